@@ -1,0 +1,177 @@
+package org.orthant.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** An exact symmetric tensor, held as its distinct entries in the order of its {@link Shape}. */
+public record SymmetricTensor(Shape shape, List<BigFraction> entries) {
+  public SymmetricTensor {
+    entries = List.copyOf(entries);
+    if (entries.size() != shape.size()) {
+      throw new IllegalArgumentException(shape + " takes " + shape.size() + " entries");
+    }
+  }
+
+  /** The tensor with these entries, each an integer, a decimal or a fraction, between spaces. */
+  public static SymmetricTensor parse(int n, int d, String entries) {
+    return new SymmetricTensor(
+        Shape.of(n, d),
+        Arrays.stream(entries.strip().split("\\s+")).map(Rationals::parse).toList());
+  }
+
+  /** The tensor whose entry at each position of the shape is given by a function. */
+  public static SymmetricTensor of(Shape shape, IntFunction<BigFraction> entryAt) {
+    return new SymmetricTensor(shape, IntStream.range(0, shape.size()).mapToObj(entryAt).toList());
+  }
+
+  /** The tensor with every entry equal. Its form is value · (x1 + … + xn)^d. */
+  public static SymmetricTensor constant(Shape shape, BigFraction value) {
+    return of(shape, index -> value);
+  }
+
+  /** Σ weight · point^⊗d, summed in integers. */
+  public static SymmetricTensor sumOf(Shape shape, List<Atom> atoms) {
+    List<BigFraction> weights =
+        atoms.stream()
+            .map(a -> a.weight().divide(Rationals.commonDenominator(a.point()).pow(shape.d())))
+            .toList();
+    BigInteger[] wholeWeights = Rationals.cleared(weights);
+    BigInteger[] sums = new BigInteger[shape.size()];
+    Arrays.fill(sums, BigInteger.ZERO);
+    for (int a = 0; a < atoms.size(); a++) {
+      BigInteger[] point = Rationals.cleared(atoms.get(a).point());
+      for (int index = 0; index < sums.length; index++) {
+        sums[index] = sums[index].add(power(shape, index, point).multiply(wholeWeights[a]));
+      }
+    }
+    BigInteger denominator = Rationals.commonDenominator(weights);
+    return of(shape, index -> BigFraction.of(sums[index], denominator));
+  }
+
+  private static BigInteger power(Shape shape, int index, BigInteger[] point) {
+    BigInteger product = BigInteger.ONE;
+    for (int p = 0; p < shape.d() && product.signum() != 0; p++) {
+      product = product.multiply(point[shape.label(index, p)]);
+    }
+    return product;
+  }
+
+  /** The tensor of order d whose {@link #form} is this homogeneous polynomial. */
+  public static SymmetricTensor ofForm(Polynomial form, int d) {
+    if (!form.isZero() && (!form.isHomogeneous() || form.degree() != d)) {
+      throw new IllegalArgumentException("not a form of degree " + d);
+    }
+    Shape shape = Shape.of(form.variables(), d);
+    BigFraction[] entries = new BigFraction[shape.size()];
+    Arrays.fill(entries, BigFraction.ZERO);
+    form.terms()
+        .forEach(
+            (monomial, c) -> {
+              int index = shape.indexOfExponent(monomial.exponents());
+              entries[index] = c.divide(shape.exactMultiplicity(index));
+            });
+    return new SymmetricTensor(shape, List.of(entries));
+  }
+
+  public int n() {
+    return shape.n();
+  }
+
+  public int d() {
+    return shape.d();
+  }
+
+  /** The entry with this label, given in any order and counting from 0. */
+  public BigFraction get(int... label) {
+    return entries.get(shape.index(label));
+  }
+
+  /** The entry at this position of the shape. */
+  public BigFraction entry(int index) {
+    return entries.get(index);
+  }
+
+  public double[] toDoubles() {
+    return Rationals.toDoubles(entries);
+  }
+
+  public boolean isZero() {
+    return entries.stream().allMatch(entry -> entry.signum() == 0);
+  }
+
+  public SymmetricTensor plus(SymmetricTensor other) {
+    return of(shape, index -> entry(index).add(other.entry(index)));
+  }
+
+  public SymmetricTensor minus(SymmetricTensor other) {
+    return of(shape, index -> entry(index).subtract(other.entry(index)));
+  }
+
+  public SymmetricTensor times(BigFraction factor) {
+    return of(shape, index -> entry(index).multiply(factor));
+  }
+
+  /** Adds a number to every entry, which raises the form by as much on the simplex. */
+  public SymmetricTensor shifted(BigFraction shift) {
+    return of(shape, index -> entry(index).add(shift));
+  }
+
+  /** The tensor whose form is f(s1·x1, …, sn·xn): for a matrix, S·A·S. */
+  public SymmetricTensor rescaled(List<BigFraction> scales) {
+    SymmetricTensor factors = sumOf(shape, List.of(new Atom(BigFraction.ONE, scales)));
+    return of(shape, index -> entry(index).multiply(factors.entry(index)));
+  }
+
+  /** The principal part on these coordinates, in their order; a permutation when it names all. */
+  public SymmetricTensor principal(int... coordinates) {
+    Shape part = Shape.of(coordinates.length, d());
+    return of(
+        part, index -> get(Arrays.stream(part.label(index)).map(i -> coordinates[i]).toArray()));
+  }
+
+  /** The Hilbert-Schmidt inner product (3): each entry counts once for each permutation. */
+  public BigFraction inner(SymmetricTensor other) {
+    BigFraction sum = BigFraction.ZERO;
+    for (int index = 0; index < shape.size(); index++) {
+      if (entry(index).signum() != 0 && other.entry(index).signum() != 0) {
+        sum =
+            sum.add(
+                entry(index).multiply(other.entry(index)).multiply(shape.exactMultiplicity(index)));
+      }
+    }
+    return sum;
+  }
+
+  /** The Hilbert-Schmidt norm (4). */
+  public double norm() {
+    double norm = 0;
+    for (int index = 0; index < shape.size(); index++) {
+      norm = Math.hypot(norm, Math.sqrt(shape.multiplicity(index)) * entry(index).doubleValue());
+    }
+    return norm;
+  }
+
+  /** The value of the form at a point. */
+  public BigFraction evaluate(List<BigFraction> point) {
+    return inner(sumOf(shape, List.of(new Atom(BigFraction.ONE, point))));
+  }
+
+  /** The homogeneous polynomial (2). */
+  public Polynomial form() {
+    Map<Monomial, BigFraction> terms = new HashMap<>();
+    for (int index = 0; index < shape.size(); index++) {
+      if (entry(index).signum() != 0) {
+        terms.put(
+            Monomial.of(shape.exponent(index)),
+            entry(index).multiply(shape.exactMultiplicity(index)));
+      }
+    }
+    return Polynomial.of(n(), terms);
+  }
+}

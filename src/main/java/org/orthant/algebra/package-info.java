@@ -1,0 +1,5 @@
+/** Exact values: rationals, monomials and their indexing, polynomials, symmetric tensors. */
+@NullMarked
+package org.orthant.algebra;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package org.orthant.method.step;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import org.orthant.algebra.Decimals;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Bounds;
+import org.orthant.problem.Method;
+import org.orthant.problem.OrderSummary;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+import org.orthant.problem.Settings;
+
+/** One run's settings, clock and listener, and what it has learnt so far. */
+public final class Run {
+  private final Settings settings;
+  private final StepListener listener;
+
+  /** The start on the clock of {@link System#nanoTime}, moved forward by every pause. */
+  private final AtomicLong start;
+
+  private final List<OrderSummary> orders = new CopyOnWriteArrayList<>();
+  private final List<String> notes = new CopyOnWriteArrayList<>();
+  private volatile Bounds bounds = Bounds.NONE;
+
+  public Run(Settings settings, StepListener listener) {
+    this(settings, listener, new AtomicLong(System.nanoTime()));
+  }
+
+  private Run(Settings settings, StepListener listener, AtomicLong start) {
+    this.settings = settings;
+    this.listener = listener;
+    this.start = start;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** A generator that depends on the seed and the purpose alone. */
+  public Random random(String purpose) {
+    return new Random(
+        new java.util.SplittableRandom(settings.seed() * 1_000_003 + purpose.hashCode())
+            .nextLong());
+  }
+
+  /**
+   * A run for a subproblem: the same clock and cancellation, but its steps and notes are its own.
+   */
+  public Run silent() {
+    StepListener outer = listener;
+    return new Run(
+        settings,
+        new StepListener() {
+          @Override
+          public void onStep(Step step) {}
+
+          @Override
+          public boolean isCancelled() {
+            return outer.isCancelled();
+          }
+        },
+        start);
+  }
+
+  /** Hands a step to the listener, and keeps finished orders and bounds for the result. */
+  public void report(Step step) {
+    if (step instanceof Step.OrderFinished finished) {
+      orders.add(finished.summary());
+    } else if (step instanceof Step.BoundsImproved improved) {
+      bounds = improved.bounds();
+    }
+    long before = System.nanoTime();
+    listener.onStep(step);
+    start.addAndGet(System.nanoTime() - before);
+  }
+
+  /** Reports a {@link Step.Attempt}. */
+  public void attempt(String title, String sentence, boolean succeeded) {
+    report(new Step.Attempt(title, sentence, succeeded));
+  }
+
+  /** Adds a remark to the result. */
+  public void note(String note) {
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
+  }
+
+  /** Throws {@link Stopped} if the run was cancelled or is out of time. Cheap: call it often. */
+  public void checkpoint() {
+    if (listener.isCancelled()) {
+      throw new Stopped("The run was stopped.");
+    }
+    if (seconds() > settings.timeLimit()) {
+      throw new Stopped(
+          "The time limit of "
+              + Decimals.text(settings.timeLimit(), 3)
+              + " s was reached. Allow more time"
+              + (settings.method() == Method.AUTO
+                  ? ", or try another seed."
+                  : ", or try the method auto."));
+    }
+  }
+
+  /** Solving time so far, without pauses. */
+  public double seconds() {
+    return (System.nanoTime() - start.get()) / 1e9;
+  }
+
+  /** The bounds last reported. */
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** The result of this run, had it this answer. */
+  public Result result(Problem problem, Answer answer) {
+    return new Result(problem, answer, orders, notes, seconds());
+  }
+}
