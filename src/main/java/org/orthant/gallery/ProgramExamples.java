@@ -1,0 +1,123 @@
+package org.orthant.gallery;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.problem.Program;
+import org.orthant.problem.SideConstraint;
+import org.orthant.problem.TensorCone;
+
+/** Linear conic programs (35) over either cone, with side constraints of each kind. */
+final class ProgramExamples {
+  private static final String OWN = "Made for this gallery";
+
+  private ProgramExamples() {}
+
+  static List<Example> all() {
+    return List.of(
+        stabilityNumber(), shift(), simplexMinimum(), linear(), secondOrder(), semidefinite());
+  }
+
+  private static Example stabilityNumber() {
+    return program(
+            "stability",
+            "Stability number of the 5-cycle",
+            "The least w that makes w(I + A) − J copositive is the size of the largest stable set: 2.",
+            "de Klerk and Pasechnik (2002)")
+        .byAuto()
+        .posing(
+            new Program(
+                TensorCone.COPOSITIVE,
+                Draft.numbers("1"),
+                List.of(
+                    ClassicExamples.circulant(5, "-1 -1 -1"),
+                    ClassicExamples.circulant(5, "1 1 0")),
+                List.of()));
+  }
+
+  private static Example shift() {
+    return program(
+            "shift",
+            "Shifting the 5-cycle into the cone",
+            "A + wI is positive semidefinite from w = 1.618, but CP only from w = 2.",
+            OWN)
+        .posing(
+            new Program(
+                TensorCone.CP,
+                Draft.numbers("1"),
+                List.of(
+                    ClassicExamples.circulant(5, "0 1 0"), ClassicExamples.circulant(5, "1 0 0")),
+                List.of()));
+  }
+
+  private static Example simplexMinimum() {
+    SymmetricTensor form = SymmetricTensor.parse(3, 2, "4 -1 1  3 0  2");
+    return program(
+            "simplex-minimum",
+            "The minimum of a form on the simplex",
+            "Over the copositive cone: the largest w that leaves Q − wJ copositive.",
+            OWN)
+        .posing(
+            new Program(
+                TensorCone.COPOSITIVE,
+                Draft.numbers("-1"),
+                List.of(form, SymmetricTensor.constant(form.shape(), BigFraction.of(-1))),
+                List.of()));
+  }
+
+  private static Example linear() {
+    return program(
+            "linear-constraints",
+            "A diagonal under linear constraints",
+            "The least trace that makes a path CP, when w₁ + w₃ = 3 and w₁ ≥ 2.",
+            OWN)
+        .posing(
+            path(
+                "1 1 1",
+                side(SideConstraint.Kind.ZERO, "-3", "1", "0", "1"),
+                side(SideConstraint.Kind.NONNEGATIVE, "-2", "1", "0", "0")));
+  }
+
+  private static Example secondOrder() {
+    return program(
+            "second-order",
+            "A diagonal within a disc",
+            "A second-order side constraint: the least w₂ that makes a path CP, when ‖(w₁, w₃)‖ ≤ 2.",
+            OWN)
+        .posing(
+            path(
+                "0 1 0",
+                side(SideConstraint.Kind.SECOND_ORDER, "2 0 0", "0 1 0", "0 0 0", "0 0 1")));
+  }
+
+  private static Example semidefinite() {
+    return program(
+            "semidefinite",
+            "A diagonal under a matrix inequality",
+            "A semidefinite side constraint, [w₁ 2; 2 w₃] ⪰ 0, raises the least trace from 4 to 5.",
+            OWN)
+        .posing(path("1 1 1", side(SideConstraint.Kind.PSD, "0 2 0", "1 0 0", "0 0 0", "0 0 1")));
+  }
+
+  /** The variables are the diagonal of [w1 1 0; 1 w2 1; 0 1 w3], which must be CP. */
+  private static Program path(String objective, SideConstraint... constraints) {
+    return new Program(
+        TensorCone.CP,
+        Draft.numbers(objective),
+        Stream.of("0 1 0 0 1 0", "1 0 0 0 0 0", "0 0 0 1 0 0", "0 0 0 0 0 1")
+            .map(entries -> SymmetricTensor.parse(3, 2, entries))
+            .toList(),
+        List.of(constraints));
+  }
+
+  private static SideConstraint side(SideConstraint.Kind kind, String offset, String... columns) {
+    return new SideConstraint(
+        kind, Draft.numbers(offset), Arrays.stream(columns).map(Draft::numbers).toList());
+  }
+
+  private static Draft program(String id, String title, String shows, String source) {
+    return new Draft(Example.Group.PROGRAM, id, title, shows, source);
+  }
+}
