@@ -1,0 +1,394 @@
+package org.orthant.ui.run;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.beans.property.*;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.orthant.method.Solver;
+import org.orthant.method.step.Step;
+import org.orthant.method.step.StepListener;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+import org.orthant.problem.Settings;
+
+/**
+ * A run's steps under one cursor. The solver works in the background only as far as the cursor
+ * wants to go, and going back costs nothing. Every method is for the JavaFX thread.
+ */
+public final class RunModel {
+  /** What the solver is doing. */
+  public enum State {
+    /** There is no run, or an edit cut it short. */
+    IDLE,
+    /** It works towards the next step or the end. */
+    RUNNING,
+    PAUSED,
+    /** It was told to stop, and has yet to hand in what it knows. */
+    STOPPING,
+    FINISHED
+  }
+
+  /** A way to solve, whose last step is {@link Step.Finished}: {@code Solver.resume}, say. */
+  @FunctionalInterface
+  public interface Job {
+    void solve(StepListener listener);
+  }
+
+  private static final int END = Integer.MAX_VALUE;
+  private static final Duration PLAY_INTERVAL = Duration.seconds(2);
+
+  /** How long a live rerun may leave the previous answer on show. */
+  private static final Duration LIVE_GRACE = Duration.millis(400);
+
+  private final ObservableValue<Optional<Problem>> input;
+  private final Property<Settings> settings;
+  private final SolveService service = new SolveService();
+  private final Timeline player = new Timeline(new KeyFrame(PLAY_INTERVAL, e -> playNext()));
+  private final PauseTransition grace = new PauseTransition(LIVE_GRACE);
+
+  private final ObjectProperty<Trace> trace = new SimpleObjectProperty<>(Trace.EMPTY);
+  private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
+  private final ObjectProperty<Optional<Problem>> problem =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Result>> result =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Step.RelaxationPosed>> longOrder =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<List<Step.Iteration>> iterations =
+      new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<List<Step>> trial = new SimpleObjectProperty<>(List.of());
+  private final BooleanProperty stale = new SimpleBooleanProperty();
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+
+  private @Nullable Recording shown;
+
+  /** A live rerun, unseen until it ends or outlasts its grace. */
+  private @Nullable Recording hidden;
+
+  /** Where the cursor goes as soon as the steps reach that far. */
+  private int target;
+
+  /**
+   * @param input what Run, Step and Play start on; empty while the editors hold no valid problem
+   */
+  public RunModel(ObservableValue<Optional<Problem>> input, Property<Settings> settings) {
+    this.input = input;
+    this.settings = settings;
+    player.setCycleCount(Animation.INDEFINITE);
+    grace.setOnFinished(e -> showHidden());
+  }
+
+  /** The steps and the cursor, which change together. */
+  public ReadOnlyObjectProperty<Trace> traceProperty() {
+    return trace;
+  }
+
+  public Trace trace() {
+    return trace.get();
+  }
+
+  public ReadOnlyObjectProperty<State> stateProperty() {
+    return state;
+  }
+
+  /** The problem that the steps belong to. It changes before they do. */
+  public ReadOnlyObjectProperty<Optional<Problem>> problemProperty() {
+    return problem;
+  }
+
+  /** The result, while the cursor is on the last step of a finished run. */
+  public ReadOnlyObjectProperty<Optional<Result>> resultProperty() {
+    return result;
+  }
+
+  /** Whether the input has been edited since the steps were made. */
+  public ReadOnlyBooleanProperty staleProperty() {
+    return stale;
+  }
+
+  public ReadOnlyBooleanProperty playingProperty() {
+    return playing;
+  }
+
+  /** The steps of an extraction tried by hand. Any move of the cursor empties it. */
+  public ObjectProperty<List<Step>> trialProperty() {
+    return trial;
+  }
+
+  /** The order before which the run waits because it would take long. Run or Step goes on. */
+  public ReadOnlyObjectProperty<Optional<Step.RelaxationPosed>> longOrderProperty() {
+    return longOrder;
+  }
+
+  /** The solver's iterations on the relaxation at the cursor. */
+  ReadOnlyObjectProperty<List<Step.Iteration>> iterationsProperty() {
+    return iterations;
+  }
+
+  ObservableValue<Optional<Problem>> input() {
+    return input;
+  }
+
+  Property<Settings> settings() {
+    return settings;
+  }
+
+  /** Solving time so far, without pauses. */
+  double seconds() {
+    return trace()
+        .outcome()
+        .map(Result::seconds)
+        .orElse(shown == null ? 0 : shown.session().seconds());
+  }
+
+  /** Runs this problem to its end, in place of any other run. */
+  public void start(Problem question, Settings how) {
+    show(launch(question, how), END);
+  }
+
+  /** As {@link #start(Problem, Settings)}, by some other way to solve. */
+  public void start(Problem question, Job job) {
+    show(launch(question, settings.getValue(), job), END);
+  }
+
+  /** Goes on to the end of a paused run, or else runs the input afresh. */
+  public void run() {
+    setPlaying(false);
+    if (isCurrent() && result.get().isEmpty()) {
+      advanceTo(END);
+    } else {
+      startInput(END);
+    }
+  }
+
+  /** One step forward; with no run on the current input, it starts one. */
+  public void step() {
+    setPlaying(false);
+    stepForward();
+  }
+
+  public void back() {
+    moveTo(trace().cursor() - 1);
+  }
+
+  public void toStart() {
+    moveTo(0);
+  }
+
+  /** To the answer, solving whatever is left. */
+  public void toEnd() {
+    if (isCurrent() && state.get() == State.FINISHED) {
+      moveTo(END);
+    } else {
+      run();
+    }
+  }
+
+  /** Holds the solver at its next iteration or step. */
+  public void pause() {
+    moveTo(trace().cursor());
+  }
+
+  /** Pauses with the cursor on the step at this position, or the nearest there is. */
+  public void moveTo(int position) {
+    setPlaying(false);
+    target = Math.max(0, Math.min(position, trace().steps().size() - 1));
+    publish();
+  }
+
+  /** A step every two seconds, from the start if the cursor is at the end. */
+  public void play() {
+    if (isCurrent() && result.get().isPresent()) {
+      toStart();
+    } else {
+      stepForward();
+    }
+    setPlaying(isCurrent() && result.get().isEmpty());
+  }
+
+  /** Ends the run, which hands in an undecided result with what it has learnt. */
+  public void stop() {
+    setPlaying(false);
+    if (shown != null && !shown.isFinished()) {
+      shown.session().cancel();
+      target = END;
+      publish();
+    }
+  }
+
+  /** To be called after an edit. It ends the solving; undoing the edit lifts the mark again. */
+  public void markStale() {
+    abandon();
+    stale.set(shown != null && !(shown.isFinished() && input.getValue().equals(problem.get())));
+    publish();
+  }
+
+  /**
+   * To be called after an edit in Live mode, in place of {@link #markStale}. It solves the input
+   * unseen and swaps the whole run in at once. A rerun under way is left to end first, so that a
+   * drag shows answers as it goes.
+   */
+  public void rerunLive() {
+    Optional<Problem> question = input.getValue();
+    if (question.isEmpty()) {
+      markStale();
+    } else if (hidden == null) {
+      hidden = launch(question.get(), settings.getValue());
+      hidden.session().want(END);
+      grace.playFromStart();
+    }
+  }
+
+  /** Shows a result that was not solved here. Its orders are its steps. */
+  public void showResult(Result loaded) {
+    abandon();
+    show(Recording.of(loaded, settings.getValue()), END);
+  }
+
+  /** Forgets the run. */
+  public void clear() {
+    abandon();
+    shown = null;
+    stale.set(false);
+    publish();
+  }
+
+  /** Whether the steps on show are those of the present input and settings. */
+  boolean isCurrent() {
+    return shown != null
+        && state.get() != State.IDLE
+        && !stale.get()
+        && shown.settings().equals(settings.getValue());
+  }
+
+  private void startInput(int position) {
+    input.getValue().ifPresent(question -> show(launch(question, settings.getValue()), position));
+  }
+
+  private void stepForward() {
+    if (isCurrent()) {
+      advanceTo(trace().cursor() + 1);
+    } else {
+      startInput(0);
+    }
+  }
+
+  private void playNext() {
+    if (state.get() != State.RUNNING) {
+      stepForward();
+    }
+  }
+
+  private void advanceTo(int position) {
+    if (shown != null && longOrder.get().isPresent()) {
+      shown.session().consent();
+    }
+    target = position;
+    publish();
+  }
+
+  private void setPlaying(boolean on) {
+    playing.set(on);
+    if (on) {
+      player.playFromStart();
+    } else {
+      player.stop();
+    }
+  }
+
+  private Recording launch(Problem question, Settings how) {
+    return launch(question, how, listener -> Solver.solve(question, how, listener));
+  }
+
+  private Recording launch(Problem question, Settings how, Job job) {
+    abandon();
+    Session session = new Session(from -> Platform.runLater(() -> receive(from)));
+    service.solve(question, job, session);
+    return new Recording(question, how, session);
+  }
+
+  private void abandon() {
+    setPlaying(false);
+    grace.stop();
+    Stream.of(shown, hidden).filter(Objects::nonNull).forEach(Recording::close);
+    hidden = null;
+  }
+
+  private void receive(Session from) {
+    if (hidden != null && hidden.session() == from) {
+      hidden.receive();
+      if (hidden.isFinished()) {
+        showHidden();
+      }
+    } else if (shown != null && shown.session() == from) {
+      shown.receive();
+      publish();
+    }
+  }
+
+  private void showHidden() {
+    Recording rerun = hidden;
+    hidden = null;
+    grace.stop();
+    if (rerun == null) {
+      return;
+    }
+    boolean overtaken = !input.getValue().equals(Optional.of(rerun.problem()));
+    show(rerun, END);
+    if (overtaken && rerun.isFinished()) {
+      rerunLive();
+    } else if (overtaken) {
+      startInput(END);
+    }
+  }
+
+  private void show(Recording run, int position) {
+    shown = run;
+    target = position;
+    trial.set(List.of());
+    publish();
+    stale.set(false);
+  }
+
+  /** Brings every property into line with the recording and the target. */
+  private void publish() {
+    Recording run = shown;
+    Trace next = run == null ? Trace.EMPTY : run.trace(target);
+    Optional<Step.RelaxationPosed> held =
+        run == null || !next.atLastStep() ? Optional.empty() : run.held();
+    Optional<Result> answer = next.outcome().filter(unused -> next.atLastStep());
+    if (held.isPresent() || answer.isPresent()) {
+      target = next.cursor();
+      setPlaying(false);
+    }
+    if (run != null) {
+      run.session().want(target);
+    }
+    if (next.cursor() != trace().cursor()) {
+      trial.set(List.of());
+    }
+    update(problem, Optional.ofNullable(run).map(Recording::problem));
+    update(trace, next);
+    update(
+        iterations,
+        run == null ? List.of() : run.iterationsOf(next.indexOfLatest(Step.RelaxationPosed.class)));
+    update(result, answer);
+    update(longOrder, held);
+    state.set(run == null ? State.IDLE : run.state(target));
+  }
+
+  private static <T> void update(ObjectProperty<T> property, T value) {
+    if (!value.equals(property.get())) {
+      property.set(value);
+    }
+  }
+}

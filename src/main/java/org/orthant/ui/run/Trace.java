@@ -1,0 +1,56 @@
+package org.orthant.ui.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.orthant.method.step.Step;
+import org.orthant.problem.Result;
+
+/**
+ * The steps of a run so far, without solver iterations, and the cursor among them.
+ *
+ * @param cursor the position of the step on show; −1 when there is none
+ */
+public record Trace(List<Step> steps, int cursor) {
+  /** Before any run. */
+  public static final Trace EMPTY = new Trace(List.of(), -1);
+
+  public Trace {
+    steps = List.copyOf(steps);
+  }
+
+  /** The step at the cursor. */
+  public Optional<Step> current() {
+    return cursor < 0 ? Optional.empty() : Optional.of(steps.get(cursor));
+  }
+
+  /** The steps up to and including the cursor. */
+  public List<Step> shown() {
+    return steps.subList(0, cursor + 1);
+  }
+
+  /** The position of the last step of a kind at or before the cursor, or −1. */
+  public int indexOfLatest(Class<? extends Step> kind) {
+    int index = cursor;
+    while (index >= 0 && !kind.isInstance(steps.get(index))) {
+      index--;
+    }
+    return index;
+  }
+
+  /** The last step of a kind at or before the cursor. */
+  public <S extends Step> Optional<S> latest(Class<S> kind) {
+    int index = indexOfLatest(kind);
+    return index < 0 ? Optional.empty() : Optional.of(kind.cast(steps.get(index)));
+  }
+
+  /** The run's result if it has ended, wherever the cursor is. */
+  public Optional<Result> outcome() {
+    return !steps.isEmpty() && steps.get(steps.size() - 1) instanceof Step.Finished last
+        ? Optional.of(last.result())
+        : Optional.empty();
+  }
+
+  public boolean atLastStep() {
+    return cursor == steps.size() - 1;
+  }
+}
