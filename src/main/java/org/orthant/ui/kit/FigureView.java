@@ -1,0 +1,104 @@
+package org.orthant.ui.kit;
+
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.orthant.io.figure.Figure;
+import org.orthant.io.figure.Palette;
+
+/**
+ * Shows a {@link Figure} at the screen's own resolution, in the theme's palette, scaled with the
+ * font size. It is painted in the background, so a slow figure never holds up the window.
+ */
+public final class FigureView extends Region {
+  private static final Executor THREAD = Painter.thread("orthant-figures");
+
+  private final ObjectProperty<Figure> figure =
+      new SimpleObjectProperty<>((g, width, height, palette) -> {});
+  private final Theme theme;
+  private final Label style = new Label();
+  private final ImageView view = new ImageView();
+  private final ObservableValue<Number> screenScale = Painter.screenScale(this);
+  private final Painter<Image> painter = new Painter<>(THREAD, view::setImage);
+  private @Nullable Request wanted;
+
+  private record Request(
+      Figure figure, double width, double height, double scale, Palette palette) {
+    Image paint() {
+      return Painter.toFx(figure.image(width, height, scale, palette));
+    }
+  }
+
+  public FigureView(Theme theme) {
+    this.theme = theme;
+    getStyleClass().add("figure-view");
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    style.setVisible(false);
+    style.setManaged(false);
+    view.setManaged(false);
+    getChildren().addAll(style, view);
+    setMinSize(0, 0);
+    setPrefSize(300, 240);
+    // The theme outlives a closed tool; it is watched only while the view is in a scene.
+    ObservableValue<Palette> palette = theme.paletteProperty().when(sceneProperty().isNotNull());
+    Stream.of(figure, palette, style.fontProperty(), screenScale)
+        .forEach(cause -> cause.addListener((value, was, now) -> requestLayout()));
+    getProperties().put(Palette.class, palette);
+  }
+
+  public ObjectProperty<Figure> figureProperty() {
+    return figure;
+  }
+
+  public Figure getFigure() {
+    return figure.get();
+  }
+
+  public void setFigure(Figure value) {
+    figure.set(value);
+  }
+
+  /** The width and height that the figure is drawn with. */
+  public Dimension2D figureSize() {
+    return new Dimension2D(getWidth() / zoom(), getHeight() / zoom());
+  }
+
+  /** Where a mouse event on this node lies, in the figure's units. */
+  public Point2D locate(MouseEvent event) {
+    return new Point2D(event.getX() / zoom(), event.getY() / zoom());
+  }
+
+  /** The size of one of the figure's units in this node. */
+  public double zoom() {
+    return style.getFont().getSize() / Figure.FONT_SIZE;
+  }
+
+  @Override
+  protected void layoutChildren() {
+    view.setFitWidth(getWidth());
+    view.setFitHeight(getHeight());
+    Dimension2D size = figureSize();
+    Request request =
+        new Request(
+            figure.get(),
+            size.getWidth(),
+            size.getHeight(),
+            zoom() * screenScale.getValue().doubleValue(),
+            theme.palette());
+    if (getWidth() >= 1 && getHeight() >= 1 && !request.equals(wanted)) {
+      wanted = request;
+      painter.paint(request::paint);
+    }
+  }
+}

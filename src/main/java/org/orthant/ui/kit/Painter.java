@@ -1,0 +1,85 @@
+package org.orthant.ui.kit;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paints one node's pictures off the JavaFX thread. One is in work at a time, and of those asked
+ * for meanwhile only the latest follows it.
+ */
+final class Painter<T> {
+  private final Executor thread;
+  private final Consumer<T> show;
+  private @Nullable Supplier<T> next;
+  private boolean busy;
+
+  Painter(Executor thread, Consumer<T> show) {
+    this.thread = thread;
+    this.show = show;
+  }
+
+  static Executor thread(String name) {
+    return Executors.newSingleThreadExecutor(
+        work -> {
+          Thread thread = new Thread(work, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  void paint(Supplier<T> picture) {
+    if (busy) {
+      next = picture;
+      return;
+    }
+    busy = true;
+    thread.execute(
+        () -> {
+          try {
+            T painted = picture.get();
+            Platform.runLater(() -> show.accept(painted));
+          } finally {
+            Platform.runLater(this::paintNext);
+          }
+        });
+  }
+
+  private void paintNext() {
+    Supplier<T> picture = next;
+    next = null;
+    busy = false;
+    if (picture != null) {
+      paint(picture);
+    }
+  }
+
+  /** The pixels of a premultiplied ARGB image. */
+  static Image toFx(BufferedImage image) {
+    int width = image.getWidth();
+    WritableImage copy = new WritableImage(width, image.getHeight());
+    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    copy.getPixelWriter()
+        .setPixels(
+            0, 0, width, image.getHeight(), PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
+    return copy;
+  }
+
+  /** The pixels to the unit of the screen that shows a node. */
+  static javafx.beans.value.ObservableValue<Number> screenScale(Node node) {
+    return node.sceneProperty()
+        .flatMap(javafx.scene.Scene::windowProperty)
+        .flatMap(Window::renderScaleXProperty)
+        .orElse(1);
+  }
+}
