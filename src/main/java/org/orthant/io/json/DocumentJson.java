@@ -1,0 +1,67 @@
+package org.orthant.io.json;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.problem.Method;
+import org.orthant.problem.Settings;
+
+/** The format {@code orthant-document}. */
+final class DocumentJson {
+  private DocumentJson() {}
+
+  static Map<String, Object> write(Document document) {
+    Map<String, Object> fields = Format.DOCUMENT.newObject();
+    fields.put("title", document.title());
+    fields.put("notes", document.notes());
+    fields.put("settings", write(document.settings()));
+    fields.put("problem", ProblemJson.write(document.problem()));
+    if (!document.unfinished().isEmpty()) {
+      fields.put("unfinished", document.unfinished());
+    }
+    if (document.result() != null) {
+      fields.put("result", ResultJson.write(document.result()));
+    }
+    return fields;
+  }
+
+  private static Map<String, Object> write(Settings settings) {
+    Map<String, Object> fields =
+        Values.pair(
+            "method",
+            settings.method().keyword(),
+            "seed",
+            Values.number(BigFraction.of(settings.seed()), Values.Style.EXACT));
+    fields.put("maxOrder", settings.maxOrder());
+    fields.put("timeLimit", settings.timeLimit());
+    settings.rankTolerance().ifPresent(tolerance -> fields.put("rankTolerance", tolerance));
+    return fields;
+  }
+
+  static Document read(Node node) {
+    Map<String, String> unfinished = new LinkedHashMap<>();
+    node.find("unfinished")
+        .ifPresent(
+            cells -> cells.names().forEach(name -> unfinished.put(name, cells.get(name).text())));
+    return new Document(
+        ProblemJson.read(node.get("problem")),
+        node.find("title").map(Node::text).orElse(""),
+        node.find("notes").map(Node::text).orElse(""),
+        node.find("settings").map(DocumentJson::settings).orElse(Settings.DEFAULT),
+        node.find("result").map(ResultJson::read).orElse(null),
+        unfinished);
+  }
+
+  private static Settings settings(Node node) {
+    return new Settings(
+        node.find("method")
+            .map(method -> method.keyword(Method.class))
+            .orElse(Settings.DEFAULT.method()),
+        node.find("seed").map(Node::whole).orElse(Settings.DEFAULT.seed()),
+        node.find("maxOrder")
+            .map(order -> order.count(Integer.MAX_VALUE))
+            .orElse(Settings.DEFAULT.maxOrder()),
+        node.find("timeLimit").map(Node::real).orElse(Double.POSITIVE_INFINITY),
+        node.find("rankTolerance").stream().mapToDouble(Node::real).findAny());
+  }
+}

@@ -1,0 +1,56 @@
+package org.orthant.io.json;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import org.orthant.io.AtomicFile;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+
+/** The way in and out of Orthant's own files. */
+public final class Json {
+  private Json() {}
+
+  public static String write(Problem problem) {
+    return Layout.of(ProblemJson.write(problem));
+  }
+
+  public static String write(Result result) {
+    return Layout.of(ResultJson.write(result));
+  }
+
+  public static String write(Document document) {
+    return Layout.of(DocumentJson.write(document));
+  }
+
+  /** One object whose values are strings, finite doubles, integers, or lists of these. */
+  public static String write(Map<String, ?> fields) {
+    return Layout.of(fields);
+  }
+
+  /**
+   * Reads a document, a result or a problem; the last two become untitled documents.
+   *
+   * @throws InputException naming the field at fault, or saying that the file is from a newer
+   *     version
+   */
+  public static Document read(String text) {
+    Node root = Node.parse(text);
+    if (!root.has("format")) {
+      return Document.of(ProblemJson.read(root));
+    }
+    return switch (Format.of(root)) {
+      case PROBLEM -> Document.of(ProblemJson.read(root));
+      case RESULT -> {
+        Result result = ResultJson.read(root);
+        yield Document.of(result.problem()).withResult(result);
+      }
+      case DOCUMENT -> DocumentJson.read(root);
+    };
+  }
+
+  /** Saves atomically, or throws an {@link InputException} with the cause. */
+  public static void save(Document document, Path path) {
+    AtomicFile.write(path, write(document).getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,88 @@
+package org.orthant.io.json;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Prints a tree of maps, lists and scalars for people as well as programs: a field to a line, but a
+ * vector, a tensor or an atom on one line. The text is ASCII, so it survives any console.
+ */
+final class Layout {
+  private final StringBuilder text = new StringBuilder();
+
+  private Layout() {}
+
+  static String of(Map<String, ?> root) {
+    Layout layout = new Layout();
+    layout.members(root, true, "\n");
+    return layout.text.append('\n').toString();
+  }
+
+  private static boolean holdsObject(Object value) {
+    return value instanceof Map
+        || (value instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map);
+  }
+
+  /** The newline includes the indent of the line on which the value starts. */
+  private void value(Object value, String newline) {
+    if (value instanceof Map<?, ?> fields) {
+      members(fields, fields.values().stream().anyMatch(Layout::holdsObject), newline);
+    } else if (value instanceof List<?> items) {
+      String inner = newline + "  ";
+      enclose('[', items, item -> value(item, inner), holdsObject(items), newline, ']');
+    } else if (value instanceof String string) {
+      quote(string);
+    } else if (value.equals(Trees.NULL)
+        || (value instanceof Double real && !Double.isFinite(real))) {
+      text.append("null");
+    } else {
+      text.append(value);
+    }
+  }
+
+  private void members(Map<?, ?> fields, boolean broken, String newline) {
+    enclose(
+        '{',
+        fields.entrySet(),
+        field -> {
+          quote(field.getKey().toString());
+          text.append(": ");
+          value(field.getValue(), newline + "  ");
+        },
+        broken,
+        newline,
+        '}');
+  }
+
+  private <T> void enclose(
+      char open,
+      Collection<T> items,
+      Consumer<T> printer,
+      boolean broken,
+      String newline,
+      char close) {
+    text.append(open);
+    String separator = broken ? newline + "  " : "";
+    for (T item : items) {
+      text.append(separator);
+      printer.accept(item);
+      separator = broken ? "," + newline + "  " : ", ";
+    }
+    text.append(broken ? newline : "").append(close);
+  }
+
+  private void quote(String string) {
+    text.append('"');
+    for (char c : JsonStringEncoder.getInstance().quoteAsString(string)) {
+      if (c < 0x7f) {
+        text.append(c);
+      } else {
+        text.append("\\u").append(java.util.HexFormat.of().toHexDigits(c));
+      }
+    }
+    text.append('"');
+  }
+}

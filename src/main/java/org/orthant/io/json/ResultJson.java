@@ -1,0 +1,67 @@
+package org.orthant.io.json;
+
+import java.util.Map;
+import org.orthant.problem.Answer;
+import org.orthant.problem.InputException;
+import org.orthant.problem.OrderSummary;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+
+/** The format {@code orthant-result}. */
+final class ResultJson {
+  private ResultJson() {}
+
+  static Map<String, Object> write(Result result) {
+    Map<String, Object> fields = Format.RESULT.newObject();
+    fields.put("problem", ProblemJson.write(result.problem()));
+    fields.put("verdict", result.verdict().keyword());
+    fields.put("proof", result.proof().keyword());
+    fields.putAll(AnswerWriter.fields(result.answer()));
+    fields.put("orders", result.orders().stream().map(ResultJson::write).toList());
+    if (!result.notes().isEmpty()) {
+      fields.put("notes", result.notes());
+    }
+    fields.put("seconds", result.seconds());
+    return fields;
+  }
+
+  private static Map<String, Object> write(OrderSummary order) {
+    Map<String, Object> fields = Values.pair("k", order.k(), "status", order.status().keyword());
+    fields.put("value", order.value().isPresent() ? order.value().getAsDouble() : Trees.NULL);
+    fields.put("ranks", order.ranks());
+    fields.put("flatAt", order.flatAt().isPresent() ? order.flatAt().getAsInt() : Trees.NULL);
+    fields.put("seconds", order.seconds());
+    return fields;
+  }
+
+  static Result read(Node node) {
+    Format.RESULT.require(node);
+    Problem problem = ProblemJson.read(node.get("problem"));
+    Answer answer;
+    try {
+      answer = new AnswerReader(problem.shape()).read(node);
+    } catch (InputException e) {
+      throw new MalformedEvidenceException(e);
+    }
+    return new Result(
+        problem,
+        answer,
+        node.listOrEmpty("orders", ResultJson::order),
+        node.listOrEmpty("notes", Node::text),
+        seconds(node));
+  }
+
+  private static OrderSummary order(Node node) {
+    return new OrderSummary(
+        node.get("k").count(Integer.MAX_VALUE),
+        node.get("status").keyword(OrderSummary.Status.class),
+        node.find("value").stream().mapToDouble(Node::real).findAny(),
+        node.listOrEmpty("ranks", rank -> rank.count(Integer.MAX_VALUE)),
+        node.find("flatAt").stream().mapToInt(t -> t.count(Integer.MAX_VALUE)).findAny(),
+        seconds(node));
+  }
+
+  private static double seconds(Node node) {
+    return node.find("seconds").map(Node::real).orElse(0.0);
+  }
+}

@@ -1,0 +1,207 @@
+package org.orthant.io.json;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Monomial;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Polynomial;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.Limits;
+import org.orthant.problem.Certificate;
+import org.orthant.problem.Proof;
+
+/** Numbers, tensors, atoms and certificates in JSON. */
+final class Values {
+  /** Every JSON reader takes an integer of this many bits without rounding. */
+  private static final int SAFE_BITS = 53;
+
+  /** Far above the degree of any certificate that can be found, and low enough to multiply out. */
+  private static final int MAX_DEGREE = 1000;
+
+  private static final String UNKNOWN = "*";
+
+  private Values() {}
+
+  /** How a rational is written. Either way it reads back exactly. */
+  enum Style {
+    /** As a string such as "64/3", which no reader will round; a small integer as a number. */
+    EXACT,
+    /** As a plain number wherever it is a terminating decimal. */
+    NUMERICAL;
+
+    static Style of(Proof proof) {
+      return proof == Proof.EXACT ? EXACT : NUMERICAL;
+    }
+  }
+
+  static Object number(BigFraction value, Style style) {
+    if (value.getDenominator().equals(BigInteger.ONE)
+        && value.getNumerator().bitLength() <= SAFE_BITS) {
+      return value.getNumerator();
+    }
+    Optional<BigDecimal> decimal =
+        Rationals.decimal(value)
+            .filter(d -> Math.abs(d.precision() - d.scale()) < Rationals.MAX_EXPONENT);
+    if (style == Style.NUMERICAL && decimal.isPresent()) {
+      return decimal.get();
+    }
+    String fraction = Rationals.format(value);
+    return decimal
+        .map(BigDecimal::toString)
+        .filter(d -> d.length() < fraction.length())
+        .orElse(fraction);
+  }
+
+  static List<Object> vector(List<BigFraction> values, Style style) {
+    return values.stream().map(value -> number(value, style)).toList();
+  }
+
+  static List<BigFraction> vector(Node node) {
+    return node.list(Node::rational);
+  }
+
+  static List<BigFraction> point(Node node, Shape shape) {
+    List<BigFraction> point = vector(node);
+    if (point.size() != shape.n()) {
+      throw node.refusal(
+          "has " + Decimals.count(point.size(), "coordinate") + ", but n = " + shape.n());
+    }
+    return point;
+  }
+
+  static Map<String, Object> tensor(SymmetricTensor tensor, Style style) {
+    return tensor(PartialTensor.of(tensor), style);
+  }
+
+  static Map<String, Object> tensor(PartialTensor tensor, Style style) {
+    List<Object> entries = new ArrayList<>(vector(tensor.known().entries(), style));
+    tensor.unknown().forEach(index -> entries.set(index, UNKNOWN));
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("n", tensor.shape().n());
+    fields.put("d", tensor.shape().d());
+    fields.put("entries", entries);
+    return fields;
+  }
+
+  static PartialTensor partialTensor(Node node) {
+    Shape shape = Limits.shape(node.get("n").whole(), node.get("d").whole());
+    Node list = node.get("entries");
+    if (list.size() != shape.size()) {
+      throw list.refusal(
+          "has length "
+              + list.size()
+              + ", but "
+              + shape
+              + " takes "
+              + shape.size()
+              + (shape.d() == 2 ? ": the upper triangle by rows" : ": one for each sorted label"));
+    }
+    List<Optional<BigFraction>> entries =
+        list.list(
+            entry ->
+                entry.text().equals(UNKNOWN) ? Optional.empty() : Optional.of(entry.rational()));
+    return PartialTensor.of(shape, entries::get);
+  }
+
+  static SymmetricTensor tensor(Node node) {
+    PartialTensor tensor = partialTensor(node);
+    if (!tensor.isComplete()) {
+      throw node.refusal("may not have an unknown entry");
+    }
+    return tensor.known();
+  }
+
+  /** A tensor of evidence, which must have the problem's shape. */
+  static SymmetricTensor tensor(Node node, Shape shape) {
+    SymmetricTensor tensor = tensor(node);
+    if (!tensor.shape().equals(shape)) {
+      throw node.refusal("has " + tensor.shape() + ", but the problem has " + shape);
+    }
+    return tensor;
+  }
+
+  static List<Map<String, Object>> atoms(List<Atom> atoms, Style style) {
+    return atoms.stream()
+        .map(a -> pair("weight", number(a.weight(), style), "point", vector(a.point(), style)))
+        .toList();
+  }
+
+  static Atom atom(Node node, Shape shape) {
+    return new Atom(node.get("weight").rational(), point(node.get("point"), shape));
+  }
+
+  static Map<String, Object> certificate(Certificate certificate) {
+    return pair(
+        "multiplier", polynomial(certificate.multiplier()),
+        "terms",
+            certificate.terms().stream()
+                .map(t -> pair("weight", polynomial(t.weight()), "square", polynomial(t.square())))
+                .toList());
+  }
+
+  /** The field {@code certificate} of an object, if it has one. */
+  static @Nullable Certificate certificateIn(Node owner, Shape shape) {
+    return owner
+        .find("certificate")
+        .map(
+            node ->
+                new Certificate(
+                    polynomial(node.get("multiplier"), shape.n()),
+                    node.get("terms")
+                        .list(
+                            t ->
+                                new Certificate.Term(
+                                    polynomial(t.get("weight"), shape.n()),
+                                    polynomial(t.get("square"), shape.n())))))
+        .orElse(null);
+  }
+
+  private static List<Object> polynomial(Polynomial polynomial) {
+    List<Object> terms = new ArrayList<>();
+    polynomial
+        .terms()
+        .forEach(
+            (monomial, c) ->
+                terms.add(
+                    List.of(
+                        number(c, Style.EXACT),
+                        Arrays.stream(monomial.exponents()).boxed().toList())));
+    return terms;
+  }
+
+  private static Polynomial polynomial(Node node, int n) {
+    Map<Monomial, BigFraction> terms = new HashMap<>();
+    for (Node term : node.list(same -> same)) {
+      List<Node> parts = term.list(same -> same);
+      if (parts.size() != 2 || parts.get(1).size() != n) {
+        throw term.refusal("must be a coefficient and a list of " + Decimals.count(n, "exponent"));
+      }
+      int[] exponents =
+          parts.get(1).list(e -> e.count(MAX_DEGREE)).stream().mapToInt(e -> e).toArray();
+      terms.merge(Monomial.of(exponents), parts.get(0).rational(), BigFraction::add);
+    }
+    return Polynomial.of(n, terms);
+  }
+
+  /** An object with two fields, in this order. */
+  static Map<String, Object> pair(
+      String first, Object firstValue, String second, Object secondValue) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put(first, firstValue);
+    fields.put(second, secondValue);
+    return fields;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Files and text in and out. Here are the limits on input and safe writing; each format has a
+ * subpackage.
+ */
+@NullMarked
+package org.orthant.io;
+
+import org.jspecify.annotations.NullMarked;
