@@ -1,0 +1,132 @@
+package org.orthant.io.write;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Polynomial;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.problem.Certificate;
+
+/** Displays to paste into a LaTeX document that uses amsmath. */
+final class LatexNotation implements Notation {
+  /** Enough for print; the other formats keep every digit. */
+  private static final int DIGITS = 6;
+
+  @Override
+  public String comment(String text) {
+    return Layout.lines(text)
+        .map(line -> ("% " + line).strip() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  public String tensor(String name, PartialTensor tensor) {
+    Shape shape = tensor.shape();
+    List<String> cells = Latex.cells(tensor, Latex.ALL_DIGITS);
+    if (Layout.fitsSlices(shape)) {
+      return Layout.slices(shape, cells).stream()
+          .map(
+              slice ->
+                  display(
+                      name
+                          + (shape.d() == 2 ? "" : "_{" + slice.subscript() + "}")
+                          + " = "
+                          + Latex.bracketed(slice.rows())))
+          .collect(Collectors.joining());
+    }
+    return tensor.isComplete() && shape.d() > 1
+        ? form(name, tensor.known())
+        : distinctEntries(shape, cells);
+  }
+
+  /** The last variable is always named, so that the dimension reads back. */
+  private static String form(String name, SymmetricTensor tensor) {
+    Polynomial form = tensor.form();
+    boolean named = !form.derivative(tensor.n() - 1).isZero();
+    String last = "0\\,x_{" + tensor.n() + "}^{" + tensor.d() + "}";
+    return paragraph(
+        name
+            + "(x) = "
+            + (form.isZero() ? last : Latex.polynomial(form) + (named ? "" : " + " + last)));
+  }
+
+  private static String distinctEntries(Shape shape, List<String> cells) {
+    return display(
+        "\\begin{array}{"
+            + "c".repeat(shape.d())
+            + "r}\n  % "
+            + String.join(" ", Layout.heading(shape.d()))
+            + "\n"
+            + Latex.rows(Layout.labelled(shape, cells))
+            + "\\end{array}");
+  }
+
+  @Override
+  public String matrix(String name, double[][] matrix) {
+    return display(
+        name + " = " + Latex.bracketed(Layout.cells(matrix, value -> Latex.number(value, DIGITS))));
+  }
+
+  @Override
+  public String vector(String name, List<BigFraction> vector) {
+    return display(name + " = " + Latex.vector(vector));
+  }
+
+  @Override
+  public String atoms(List<Atom> atoms, int d) {
+    StringJoiner lines = new StringJoiner(" \\\\\n", "\\begin{align*}\n", "\n\\end{align*}\n");
+    for (int i = 1; i <= atoms.size(); i++) {
+      Atom atom = atoms.get(i - 1);
+      lines.add(
+          "  u_{"
+              + i
+              + "} &= "
+              + Latex.vector(atom.point(), DIGITS)
+              + ", & \\lambda_{"
+              + i
+              + "} &= "
+              + Latex.number(atom.weight(), DIGITS));
+    }
+    return display("A = \\sum_{i=1}^{" + atoms.size() + "} \\lambda_i u_i^{\\otimes " + d + "}")
+        + lines;
+  }
+
+  @Override
+  public String certificate(Certificate certificate) {
+    StringBuilder text =
+        new StringBuilder(
+            "With $f$ the form, no coefficient is negative in $m$, in any $g_j$, or in\n$m f - \\sum_j g_j q_j^2$, where\n");
+    text.append(paragraph("m = " + Latex.polynomial(certificate.multiplier())));
+    for (int j = 1; j <= certificate.terms().size(); j++) {
+      Certificate.Term term = certificate.terms().get(j - 1);
+      text.append(
+          paragraph(
+              "g_{"
+                  + j
+                  + "} = "
+                  + Latex.polynomial(term.weight())
+                  + "$,\\quad $q_{"
+                  + j
+                  + "} = "
+                  + Latex.polynomial(term.square())));
+    }
+    return text.toString();
+  }
+
+  private static String display(String formula) {
+    return "\\[\n" + formula + "\n\\]\n";
+  }
+
+  /**
+   * TeX breaks an inline formula at its signs, however long it is; it would not break a display.
+   */
+  private static String paragraph(String formula) {
+    return "\\begin{flushleft}\n$"
+        + formula.replaceAll("(.{70,}?) (?=[+-] )", "$1\n")
+        + "$\n\\end{flushleft}\n";
+  }
+}

@@ -1,0 +1,111 @@
+package org.orthant.io.write;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Polynomial;
+import org.orthant.algebra.Shape;
+import org.orthant.problem.Certificate;
+
+/** MATLAB and Octave statements. */
+final class MatlabNotation implements Notation {
+  @Override
+  public String comment(String text) {
+    return Layout.lines(text)
+        .map(line -> ("% " + line).strip() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  public String tensor(String name, PartialTensor tensor) {
+    Shape shape = tensor.shape();
+    List<String> cells = Layout.cells(tensor, Numerals::exact, "NaN");
+    if (!Layout.fitsSlices(shape)) {
+      return fromDistinctEntries(name, shape, cells);
+    }
+    return Layout.slices(shape, cells).stream()
+        .map(
+            slice ->
+                assign(shape.d() == 2 ? name : name + "(" + slice.subscript() + ")", slice.rows()))
+        .collect(Collectors.joining());
+  }
+
+  private static String fromDistinctEntries(String name, Shape shape, List<String> cells) {
+    return "entries = [\n  % "
+        + String.join(" ", Layout.heading(shape.d()))
+        + "\n"
+        + body(Layout.labelled(shape, cells))
+        + String.format(
+            Locale.ROOT,
+            """
+            n = %d; d = %d;
+            labels = sort(mod(floor((0:n^d-1)' ./ n.^(0:d-1)), n) + 1, 2);
+            [~, row] = ismember(labels, entries(:, 1:d), 'rows');
+            %s = reshape(entries(row, end), [repmat(n, 1, d), 1]);
+            """,
+            shape.n(),
+            shape.d(),
+            name);
+  }
+
+  @Override
+  public String matrix(String name, double[][] matrix) {
+    return assign(name, Layout.cells(matrix, Numerals::of));
+  }
+
+  @Override
+  public String vector(String name, List<BigFraction> vector) {
+    return name
+        + " = ["
+        + vector.stream().map(Numerals::exact).collect(Collectors.joining("; "))
+        + "];\n";
+  }
+
+  @Override
+  public String atoms(List<Atom> atoms, int d) {
+    return comment(
+            "The tensor is the sum of weights(i) times the outer power of order "
+                + d
+                + " of points(i, :)."
+                + (d == 2 ? "\nThat is, points' * diag(weights) * points." : ""))
+        + vector("weights", atoms.stream().map(Atom::weight).toList())
+        + assign(
+            "points",
+            atoms.stream()
+                .map(atom -> atom.point().stream().map(Numerals::exact).toList())
+                .toList());
+  }
+
+  @Override
+  public String certificate(Certificate certificate) {
+    return comment(
+            "For str2sym. With f the form, no coefficient is negative in the multiplier, in a factor,\n"
+                + "or in multiplier * f - sum(factors .* squared.^2).")
+        + "multiplier = '"
+        + certificate.multiplier()
+        + "';\n"
+        + texts("factors", certificate, Certificate.Term::weight)
+        + texts("squared", certificate, Certificate.Term::square);
+  }
+
+  private static String texts(
+      String name, Certificate certificate, Function<Certificate.Term, Polynomial> part) {
+    return certificate.terms().stream()
+        .map(term -> "  '" + part.apply(term) + "'\n")
+        .collect(Collectors.joining("", name + " = {\n", "};\n"));
+  }
+
+  private static String assign(String target, List<List<String>> rows) {
+    return target + " = [\n" + body(rows);
+  }
+
+  private static String body(List<List<String>> rows) {
+    return Layout.aligned(rows, "  ").stream()
+        .map(row -> "  " + row)
+        .collect(Collectors.joining(";\n", "", "\n];\n"));
+  }
+}

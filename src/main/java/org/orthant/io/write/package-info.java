@@ -1,0 +1,8 @@
+/**
+ * Hands results to other programs and to papers: tensors and evidence as LaTeX, MATLAB, NumPy and
+ * CSV ({@link org.orthant.io.write.ExportFormat}), and a whole run as a report.
+ */
+@NullMarked
+package org.orthant.io.write;
+
+import org.jspecify.annotations.NullMarked;
