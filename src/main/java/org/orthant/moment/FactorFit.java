@@ -1,0 +1,196 @@
+package org.orthant.moment;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+
+/**
+ * Levenberg-Marquardt on a factor, under nonnegativity and the target's zero pattern.
+ *
+ * <p>The damping is λ = μ·‖error‖², which bounds a step by 1/(2√μ) and vanishes fast enough for
+ * solutions that are not isolated (Yamashita and Fukushima 2001).
+ */
+public final class FactorFit {
+  /** An entry error that is all rounding. */
+  private static final double GOAL = 4e-16;
+
+  /** Below this error, a step that does not halve it is working on rounding. */
+  private static final double NOISE = 1e-14;
+
+  private static final double FIRST_CAUTION = 1;
+  private static final double LEAST_CAUTION = 1e-3;
+
+  /** The share of the squared error that the linear model must promise to remove. */
+  private static final double LEAST_PROMISE = 1e-6;
+
+  /** A fit has stalled when a window of iterations leaves more than this share of the error. */
+  private static final double STALL = 0.9;
+
+  private static final int LEAST_WINDOW = 8;
+
+  /** How often the guess of which unknowns a step takes to zero is revised. */
+  private static final int ACTIVE_SET_ROUNDS = 4;
+
+  /** Corrections after a step, each of which must halve the error for another to follow. */
+  private static final int CORRECTIONS = 6;
+
+  /** Errors above this come from a start that is far off, and their squares could overflow. */
+  private static final double HOPELESS = 1e50;
+
+  private final FitTarget target;
+  private final PowerSum sum;
+  private final Runnable checkpoint;
+
+  /** A nonnegative factor with its largest entry error. */
+  public record Fit(Matrix factor, double residual, int iterations) {}
+
+  public FactorFit(FitTarget target, Runnable checkpoint) {
+    this.target = target;
+    this.checkpoint = checkpoint;
+    sum = new PowerSum(target);
+  }
+
+  /**
+   * Improves a factor until its error is rounding, or a tenth of the iterations allowed pass with
+   * little gain.
+   */
+  public Fit from(Matrix start, int maxIterations) {
+    PowerSum.Point point = sum.at(feasible(start));
+    int window = Math.max(LEAST_WINDOW, maxIterations / 10);
+    double[] history = new double[window];
+    Arrays.fill(history, Double.POSITIVE_INFINITY);
+    double caution = FIRST_CAUTION;
+    int iteration = 0;
+    while (iteration < maxIterations
+        && point.largestError() > GOAL
+        && point.norm < Math.min(HOPELESS, STALL * history[iteration % window])) {
+      checkpoint.run();
+      history[iteration++ % window] = point.norm;
+      Proposal proposal = propose(point, caution * point.norm * point.norm);
+      PowerSum.Point next = follow(point, proposal);
+      double promised = 1 - square(proposal.predicted() / point.norm);
+      double gained = 1 - square(next.norm / point.norm);
+      boolean good = gained > 0 && gained > 0.6 * promised;
+      boolean spent = point.largestError() < NOISE && gained < 0.75;
+      point = next;
+      if (spent
+          || (promised >= 0 && promised < LEAST_PROMISE && (caution <= FIRST_CAUTION || !good))) {
+        break;
+      }
+      caution =
+          good
+              ? Math.max(LEAST_CAUTION, caution / 5)
+              : gained <= 0 ? caution * 10 : gained < 0.25 * promised ? caution * 3 : caution;
+    }
+    return new Fit(point.factor, point.largestError(), iteration);
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+
+  /** The start with zeros where it is negative, and where it would add to a zero entry. */
+  private Matrix feasible(Matrix start) {
+    Matrix factor = start.copy();
+    for (int a = 0; a < factor.rows(); a++) {
+      boolean[] support = target.support(factor.row(a));
+      for (int i = 0; i < support.length; i++) {
+        factor.set(a, i, support[i] ? Math.max(0, factor.get(a, i)) : 0);
+      }
+    }
+    return factor;
+  }
+
+  /**
+   * A step that keeps the factor nonnegative, the error it should leave, and the system it came
+   * from.
+   */
+  private record Proposal(double[] step, double predicted, DampedSystem system) {}
+
+  /** The damped step under the bounds, by a few rounds of the primal-dual active set method. */
+  private Proposal propose(PowerSum.Point point, double damping) {
+    double[] b = point.factor.data();
+    double[] gradient = point.pullBack(point.error);
+    boolean[] allowed = allowed(point.factor, gradient);
+    int[] free =
+        IntStream.range(0, b.length)
+            .filter(k -> allowed[k] && (b[k] > 0 || gradient[k] < 0))
+            .toArray();
+    Proposal best = null;
+    for (int round = 1; ; round++) {
+      DampedSystem system = new DampedSystem(point, free, damping, checkpoint);
+      double[] step = Arrays.stream(b).map(x -> -x).toArray();
+      for (int k : free) {
+        step[k] = 0;
+      }
+      Vectors.addScaled(1, system.step(point.predict(step)), step);
+      double[] clipped = new double[b.length];
+      Arrays.setAll(clipped, k -> Math.max(step[k], -b[k]));
+      Proposal proposal = new Proposal(clipped, Vectors.norm(point.predict(clipped)), system);
+      best = best == null || proposal.predicted() < best.predicted() ? proposal : best;
+      double[] unclipped = point.predict(step);
+      double ideal = Vectors.norm(unclipped);
+      // Once clipping costs little of the gain, another factorisation is not worth its price.
+      boolean harmless =
+          ideal < point.norm && best.predicted() - ideal <= 0.1 * (point.norm - ideal);
+      if (harmless || round >= ACTIVE_SET_ROUNDS * (best.predicted() < point.norm ? 1 : 2)) {
+        return best;
+      }
+      double[] slope = point.pullBack(unclipped);
+      free =
+          IntStream.range(0, b.length)
+              .filter(
+                  k ->
+                      allowed[k]
+                          && (step[k] == -b[k]
+                              ? slope[k] + damping * step[k] < 0
+                              : step[k] > -b[k]))
+              .toArray();
+    }
+  }
+
+  /** Each atom keeps its support, and may grow into the coordinates that the gradient favours. */
+  private boolean[] allowed(Matrix factor, double[] gradient) {
+    int n = factor.columns();
+    boolean[] allowed = new boolean[gradient.length];
+    for (int a = 0; a < factor.rows(); a++) {
+      double[] preference = factor.row(a);
+      for (int i = 0; i < n; i++) {
+        preference[i] = preference[i] > 0 ? Double.POSITIVE_INFINITY : -gradient[a * n + i];
+      }
+      System.arraycopy(target.support(preference), 0, allowed, a * n, n);
+    }
+    return allowed;
+  }
+
+  /**
+   * Takes the step, then tries two extensions that need no new factorisation. A correction from the
+   * new error follows the curved valleys of close atoms. A doubled step ends the slow approach to a
+   * double root, where each step only quarters the error.
+   */
+  private PowerSum.Point follow(PowerSum.Point point, Proposal proposal) {
+    PowerSum.Point next = moved(point, 1, proposal.step());
+    double ratio = next.norm / point.norm;
+    if (ratio > 0.2 && ratio < 0.4) {
+      next = better(next, moved(point, 2, proposal.step()));
+    }
+    double before = HOPELESS;
+    for (int k = 0; k < CORRECTIONS && next.norm < before / 2; k++) {
+      before = next.norm;
+      next = better(next, moved(next, 1, proposal.system().step(next.error)));
+    }
+    return better(point, next);
+  }
+
+  private static PowerSum.Point better(PowerSum.Point first, PowerSum.Point second) {
+    return second.norm < first.norm ? second : first;
+  }
+
+  private PowerSum.Point moved(PowerSum.Point point, double length, double[] step) {
+    Matrix factor = point.factor.copy();
+    double[] b = factor.data();
+    Arrays.setAll(b, k -> Math.max(0, b[k] + length * step[k]));
+    return sum.at(factor);
+  }
+}

@@ -1,0 +1,135 @@
+package org.orthant.moment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.orthant.algebra.Shape;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+
+/**
+ * Entries that atoms are to reproduce, scaled to unit diagonal. There atoms are written as a
+ * <em>factor</em>: a nonnegative matrix with one row b = weight^(1/d)·point/scales for each, so
+ * that the tensor is Σ b^⊗d.
+ */
+public final class FitTarget {
+  private final Shape shape;
+  private final double[] scales;
+  private final double[] entries;
+
+  /** For each coordinate, the other coordinates of each zero entry that it occurs in. */
+  private final List<List<int[]>> exclusions = new ArrayList<>();
+
+  public FitTarget(Shape shape, double[] target) {
+    this.shape = shape;
+    scales = new double[shape.n()];
+    Arrays.setAll(scales, i -> Math.pow(Math.max(target[shape.diagonal(i)], 0), 1.0 / shape.d()));
+    double largest = Vectors.maxAbs(scales);
+    Arrays.setAll(scales, i -> scales[i] > 0 ? scales[i] : largest > 0 ? largest : 1);
+    entries = new double[shape.size()];
+    Arrays.setAll(entries, index -> target[index] / shape.power(index, scales));
+    for (int i = 0; i < shape.n(); i++) {
+      exclusions.add(new ArrayList<>());
+    }
+    for (int index = 0; index < entries.length; index++) {
+      if (target[index] == 0) {
+        int[] support = Arrays.stream(shape.label(index)).distinct().toArray();
+        for (int i : support) {
+          exclusions.get(i).add(Arrays.stream(support).filter(j -> j != i).toArray());
+        }
+      }
+    }
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  /** The d-th root of a diagonal entry; where that is not positive, the largest of the others. */
+  public double scale(int coordinate) {
+    return scales[coordinate];
+  }
+
+  /** The scaled entry at this position of the shape. */
+  public double entry(int index) {
+    return entries[index];
+  }
+
+  /**
+   * The atoms as a factor. Negative coordinates become zero, and atoms that are not finite are left
+   * out.
+   */
+  public Matrix factor(Measure measure) {
+    List<double[]> rows = new ArrayList<>();
+    for (int a = 0; a < measure.size(); a++) {
+      double length = Math.pow(Math.abs(measure.weights()[a]), 1.0 / shape.d());
+      double[] point = measure.points()[a];
+      double[] row = new double[shape.n()];
+      Arrays.setAll(row, i -> Math.max(0, length * point[i] / scales[i]));
+      if (Double.isFinite(Vectors.maxAbs(row))) {
+        rows.add(row);
+      }
+    }
+    return rows.isEmpty() ? new Matrix(0, shape.n()) : Matrix.of(rows.toArray(double[][]::new));
+  }
+
+  /** The rows of a factor as atoms on the simplex, without the null ones. */
+  public Measure measure(Matrix factor) {
+    double[] weights = new double[factor.rows()];
+    double[][] points = new double[factor.rows()][];
+    int count = 0;
+    for (double[] row : factor.toArray()) {
+      Arrays.setAll(row, i -> row[i] * scales[i]);
+      double sum = Arrays.stream(row).sum();
+      weights[count] = Math.pow(sum, shape.d());
+      if (weights[count] > 0) {
+        points[count++] = Arrays.stream(row).map(x -> x / sum).toArray();
+      }
+    }
+    return new Measure(Arrays.copyOf(weights, count), Arrays.copyOf(points, count));
+  }
+
+  /** The largest entry error of the atoms' sum; infinite if that is not a number. */
+  public double residual(Measure measure) {
+    double[] errors = measure.entries(shape);
+    Arrays.setAll(errors, index -> errors[index] / shape.power(index, scales) - entries[index]);
+    double largest = Vectors.maxAbs(errors);
+    return Double.isNaN(largest) ? Double.POSITIVE_INFINITY : largest;
+  }
+
+  /**
+   * A maximal set of coordinates on which an atom may be positive without adding to a zero entry:
+   * for a matrix, a clique of its graph.
+   *
+   * @param preference coordinates are taken greedily, the largest value first
+   */
+  public boolean[] support(double[] preference) {
+    boolean[] support = new boolean[shape.n()];
+    List<Integer> contested = new ArrayList<>();
+    for (int i = 0; i < support.length; i++) {
+      support[i] = exclusions.get(i).isEmpty();
+      if (!support[i]) {
+        contested.add(i);
+      }
+    }
+    contested.sort(Comparator.comparingDouble(i -> -preference[i]));
+    for (int i : contested) {
+      support[i] = admits(support, i);
+    }
+    return support;
+  }
+
+  private boolean admits(boolean[] support, int coordinate) {
+    for (int[] others : exclusions.get(coordinate)) {
+      int inside = 0;
+      while (inside < others.length && support[others[inside]]) {
+        inside++;
+      }
+      if (inside == others.length) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

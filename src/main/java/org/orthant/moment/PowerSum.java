@@ -1,0 +1,143 @@
+package org.orthant.moment;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.orthant.algebra.Shape;
+import org.orthant.linalg.Kernels;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+
+/**
+ * The map from a factor to the error Σ b^⊗d − A, and its Jacobian J. Errors carry the square root
+ * of their multiplicity, so that their Euclidean norm is the Hilbert-Schmidt norm. An entry is
+ * reached as a coordinate i times a label m of order d − 1, which makes every product with J one
+ * product of matrices.
+ */
+final class PowerSum {
+  private static final Kernels KERNELS = Kernels.standard();
+
+  private final FitTarget target;
+  private final Shape shape;
+  private final Shape lower;
+  private final double[] roots;
+
+  /** At i·lower.size() + m: the entry with label (i, m), and ∂ error/∂ bᵢ divided by b^m. */
+  private final int[] entries;
+
+  private final double[] slopes;
+
+  PowerSum(FitTarget target) {
+    this.target = target;
+    shape = target.shape();
+    lower = Shape.of(shape.n(), shape.d() - 1);
+    roots =
+        IntStream.range(0, shape.size())
+            .mapToDouble(e -> Math.sqrt(shape.multiplicity(e)))
+            .toArray();
+    entries = new int[shape.n() * lower.size()];
+    slopes = new double[entries.length];
+    for (int m = 0; m < lower.size(); m++) {
+      int[] label = Arrays.copyOf(lower.label(m), shape.d());
+      for (int i = 0; i < shape.n(); i++) {
+        label[lower.d()] = i;
+        int at = i * lower.size() + m;
+        entries[at] = shape.index(label);
+        slopes[at] = shape.d() * lower.multiplicity(m) / roots[entries[at]];
+      }
+    }
+  }
+
+  Point at(Matrix factor) {
+    return new Point(factor);
+  }
+
+  /** A factor with its error. The unknown (atom a, coordinate i) has the position a·n + i. */
+  final class Point {
+    final Matrix factor;
+    final double[] error = new double[shape.size()];
+    final double norm;
+
+    /** b^m for each atom and each label m of order d − 1. */
+    private final Matrix powers;
+
+    private Point(Matrix factor) {
+      this.factor = factor;
+      powers = new Matrix(factor.rows(), lower.size());
+      for (int a = 0; a < factor.rows(); a++) {
+        double[] atom = factor.row(a);
+        for (int m = 0; m < lower.size(); m++) {
+          powers.set(a, m, lower.power(m, atom));
+        }
+      }
+      double[] sums = KERNELS.multiply(factor, true, powers, false).data();
+      for (int at = 0; at < sums.length; at++) {
+        error[entries[at]] = roots[entries[at]] * (sums[at] - target.entry(entries[at]));
+      }
+      norm = Vectors.norm(error);
+    }
+
+    int order() {
+      return shape.d();
+    }
+
+    double largestError() {
+      double largest = 0;
+      for (int e = 0; e < error.length; e++) {
+        largest = Math.max(largest, Math.abs(error[e]) / roots[e]);
+      }
+      return largest;
+    }
+
+    /** error + J·step. */
+    double[] predict(double[] step) {
+      double[] sums =
+          KERNELS.multiply(new Matrix(factor.rows(), shape.n(), step), true, powers, false).data();
+      double[] result = error.clone();
+      for (int at = 0; at < sums.length; at++) {
+        result[entries[at]] += slopes[at] * sums[at];
+      }
+      return result;
+    }
+
+    /** Jᵀ·y. */
+    double[] pullBack(double[] y) {
+      double[] spread = new double[entries.length];
+      Arrays.setAll(spread, at -> slopes[at] * y[entries[at]]);
+      return KERNELS
+          .multiply(powers, false, new Matrix(shape.n(), lower.size(), spread), true)
+          .data();
+    }
+
+    /** The column of J for one unknown, in an array of this length. */
+    double[] column(int unknown, int length) {
+      double[] column = new double[length];
+      int from = unknown % shape.n() * lower.size();
+      for (int m = 0; m < lower.size(); m++) {
+        column[entries[from + m]] = slopes[from + m] * powers.get(unknown / shape.n(), m);
+      }
+      return column;
+    }
+
+    /** J·Jᵀ, over the columns of these unknowns. */
+    Matrix outerProduct(int[] unknowns) {
+      Matrix product = new Matrix(error.length, error.length);
+      int[] rows = new int[lower.size()];
+      double[] values = new double[lower.size()];
+      for (int unknown : unknowns) {
+        int from = unknown % shape.n() * lower.size();
+        int count = 0;
+        for (int m = 0; m < lower.size(); m++) {
+          rows[count] = entries[from + m];
+          values[count] = slopes[from + m] * powers.get(unknown / shape.n(), m);
+          count += values[count] == 0 ? 0 : 1;
+        }
+        for (int p = 0; p < count; p++) {
+          for (int q = 0; q < count; q++) {
+            product.add(rows[p], rows[q], values[p] * values[q]);
+          }
+        }
+      }
+      return product;
+    }
+  }
+}
