@@ -1,0 +1,72 @@
+package org.orthant.ui.help;
+
+import atlantafx.base.controls.Popover;
+import java.util.function.Consumer;
+import javafx.scene.control.*;
+import javafx.scene.layout.*;
+
+/** Links from a term, where it appears, to what it means. */
+public final class Glossary {
+  private Glossary() {}
+
+  /** A link that reads as the term, which must be in the glossary. */
+  public static Hyperlink link(String term) {
+    return link(term, term);
+  }
+
+  /** A link with other words, whose click shows the term's definition in a pop-over. */
+  public static Hyperlink link(String term, String words) {
+    Terms.Term entry = Terms.get(term);
+    Hyperlink link = plainLink(entry.name(), words);
+    link.setOnAction(event -> popOver(entry, link));
+    return link;
+  }
+
+  static Hyperlink plainLink(String term, String words) {
+    Hyperlink link = new Hyperlink(words);
+    link.getStyleClass().add("term");
+    link.getStylesheets().add(Help.stylesheet());
+    link.setMnemonicParsing(false);
+    link.setAccessibleHelp("Shows the meaning of " + term);
+    link.visitedProperty().addListener((value, was, now) -> link.setVisited(false));
+    return link;
+  }
+
+  /** Fills a box with a definition. Its links replace it, and tell {@code onMove} the new term. */
+  static void define(Terms.Term term, VBox box, Consumer<Terms.Term> onMove) {
+    Label heading = new Label(term.name());
+    heading.getStyleClass().add("help-heading");
+    box.getChildren()
+        .setAll(
+            heading,
+            new Prose(
+                term.definition(),
+                (other, words) -> {
+                  Hyperlink link = plainLink(other, words);
+                  link.setOnAction(event -> onMove.accept(Terms.get(other)));
+                  return link;
+                }));
+  }
+
+  private static void popOver(Terms.Term term, Hyperlink owner) {
+    VBox box = new VBox();
+    box.setId("definition");
+    box.getStyleClass().addAll("definition", "floating");
+    box.getStylesheets().add(Help.stylesheet());
+    // A pop-over has a scene of its own, which the window's zoom does not reach.
+    box.setStyle(
+        "-fx-font-size: "
+            + owner.getScene().getRoot().getStyle().replaceAll("[^\\d.]", "")
+            + "px;");
+    follow(term, box);
+    Popover popover = new Popover(box);
+    popover.setDetachable(false);
+    popover.setAnimated(false);
+    popover.setArrowLocation(Popover.ArrowLocation.TOP_CENTER);
+    popover.show(owner, 0);
+  }
+
+  private static void follow(Terms.Term term, VBox box) {
+    define(term, box, next -> follow(next, box));
+  }
+}

@@ -1,0 +1,38 @@
+package org.orthant.ui.help;
+
+import java.util.List;
+import javafx.scene.control.*;
+import javafx.scene.input.KeyCombination;
+import org.orthant.ui.kit.Workbench;
+
+/** The Help menu. */
+public final class Help {
+  private Help() {}
+
+  /** The items, each of which builds its view only when it is chosen. */
+  public static List<MenuItem> menuItems(Workbench workbench) {
+    MenuItem glossary =
+        item("_Glossary", () -> workbench.dialogs().show("Glossary", new GlossaryView()));
+    glossary.setAccelerator(KeyCombination.valueOf("F1"));
+    MenuItem keys =
+        item("_Keys", () -> workbench.dialogs().show("Keys", new KeysView(menus(workbench))));
+    keys.setAccelerator(KeyCombination.valueOf("Shift+F1"));
+    return List.of(glossary, keys);
+  }
+
+  private static List<Menu> menus(Workbench workbench) {
+    return workbench.reveal("menu-bar").orElse(null) instanceof MenuBar bar
+        ? bar.getMenus()
+        : List.of();
+  }
+
+  private static MenuItem item(String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  static String stylesheet() {
+    return Resources.stylesheet(Help.class, "help.css");
+  }
+}

@@ -1,0 +1,84 @@
+package org.orthant.ui.help;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.*;
+import javafx.scene.layout.*;
+
+/** The list of keys. Those of commands are read from the menus, so the two cannot disagree. */
+final class KeysView extends ScrollPane {
+  record Key(String keys, String does) {}
+
+  record Section(String title, List<Key> keys) {}
+
+  private static final int COLUMNS = 3;
+
+  /** Keys that act within one view, and so stand in no menu. */
+  private static final List<Section> OF_VIEWS =
+      List.of(
+          new Section(
+              "In a lesson",
+              List.of(
+                  new Key("Page Down", "Reveal, or next page"),
+                  new Key("Page Up", "Previous page"),
+                  new Key("1 … 9", "Choose an answer"))),
+          new Section(
+              "In a presentation",
+              List.of(
+                  new Key("→", "Step forward"),
+                  new Key("←", "Step back"),
+                  new Key("Esc", "Leave"))),
+          new Section(
+              "In the grid",
+              List.of(
+                  new Key("Tab, Enter", "Next cell"),
+                  new Key("*", "An unknown entry"),
+                  new Key("Alt+↑, Alt+↓", "Nudge the entry"))));
+
+  KeysView(List<Menu> menus) {
+    setId("keys");
+    getStyleClass().add("keys");
+    getStylesheets().add(Help.stylesheet());
+    List<GridPane> columns = Stream.generate(GridPane::new).limit(COLUMNS).toList();
+    for (Section section : sections(menus)) {
+      add(section, Collections.min(columns, Comparator.comparingInt(GridPane::getRowCount)));
+    }
+    HBox content = new HBox(columns.toArray(Node[]::new));
+    content.getStyleClass().add("columns");
+    setContent(content);
+  }
+
+  static List<Section> sections(List<Menu> menus) {
+    return Stream.concat(
+            menus.stream().map(menu -> new Section(words(menu), keys(menu).toList())),
+            OF_VIEWS.stream())
+        .filter(section -> !section.keys().isEmpty())
+        .toList();
+  }
+
+  private static Stream<Key> keys(MenuItem item) {
+    if (item instanceof Menu menu) {
+      return menu.getItems().stream().flatMap(KeysView::keys);
+    }
+    return Stream.ofNullable(item.getAccelerator())
+        .map(keys -> new Key(keys.getDisplayText(), words(item)));
+  }
+
+  private static String words(MenuItem item) {
+    return item.getText().replaceAll("[_…]", "");
+  }
+
+  private static void add(Section section, GridPane column) {
+    Label heading = new Label(section.title());
+    heading.getStyleClass().add("help-heading");
+    column.add(heading, 0, column.getRowCount(), 2, 1);
+    for (Key key : section.keys()) {
+      Label cap = new Label(key.keys());
+      cap.getStyleClass().add("key");
+      column.addRow(column.getRowCount(), cap, new Label(key.does()));
+    }
+  }
+}

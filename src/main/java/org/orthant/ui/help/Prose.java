@@ -1,0 +1,66 @@
+package org.orthant.ui.help;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.scene.Node;
+import javafx.scene.layout.*;
+import javafx.scene.text.*;
+import org.orthant.ui.kit.Formula;
+
+/**
+ * Text in {@link Markup}, wrapped to its width, with typeset formulas and links to the glossary.
+ */
+public final class Prose extends VBox {
+  /** Prose whose terms open their definitions in a pop-over. */
+  public Prose(String text) {
+    this(text, Glossary::link);
+  }
+
+  /**
+   * @param link makes the node for a term and the words that stand for it
+   */
+  Prose(String text, BiFunction<String, String, Node> link) {
+    getStyleClass().add("prose");
+    getStylesheets().add(Help.stylesheet());
+    setMinHeight(USE_PREF_SIZE);
+    for (List<Markup.Span> paragraph : Markup.parse(text)) {
+      List<Node> line = new ArrayList<>();
+      for (Markup.Span span : paragraph) {
+        switch (span.kind()) {
+          case TEXT ->
+              line.add(new Text(line.isEmpty() ? span.text().stripLeading() : span.text()));
+          case BOLD -> line.add(bold(span.text()));
+          case FORMULA -> line.add(new Formula(span.text()));
+          case TERM -> line.add(link.apply(span.term(), span.text()));
+          case DISPLAY -> {
+            endLine(line);
+            getChildren().add(display(span.text()));
+          }
+        }
+      }
+      endLine(line);
+    }
+  }
+
+  private void endLine(List<Node> line) {
+    if (!line.isEmpty()) {
+      TextFlow flow = new TextFlow(line.toArray(Node[]::new));
+      flow.getStyleClass().add("paragraph");
+      getChildren().add(flow);
+      line.clear();
+    }
+  }
+
+  private static Node bold(String words) {
+    Text text = new Text(words);
+    text.getStyleClass().add("strong");
+    return text;
+  }
+
+  private static Node display(String latex) {
+    HBox row = new HBox(new Formula("\\displaystyle " + latex));
+    row.getStyleClass().add("display");
+    return row;
+  }
+}
