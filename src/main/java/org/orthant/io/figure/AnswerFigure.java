@@ -1,0 +1,129 @@
+package org.orthant.io.figure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Rationals;
+import org.orthant.problem.Answer;
+import org.orthant.problem.ConeElement;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Program;
+import org.orthant.problem.Result;
+import org.orthant.problem.Task;
+import org.orthant.problem.TensorCone;
+
+/**
+ * What an answer shows on the simplex.
+ *
+ * @param atoms the answer's atoms, with their exact numbers
+ * @param points its minimisers or its negative point
+ * @param shadings the forms that may be drawn under them; the scene has the one to open with
+ */
+public record AnswerFigure(
+    SimplexScene scene, List<Atom> atoms, List<List<BigFraction>> points, List<Shading> shadings) {
+  /** The picture that the window opens on, or empty if the result has nothing to draw. */
+  public static Optional<Figure> of(Result result) {
+    SimplexScene scene = describe(result).scene();
+    return scene.marks().isEmpty() && scene.shading() == null
+        ? Optional.empty()
+        : Optional.of(new SimplexFigure(scene, Viewpoints.opening(scene), -1));
+  }
+
+  public static AnswerFigure describe(Result result) {
+    Problem problem = result.problem();
+    int n = problem.shape().n();
+    Answer answer = result.answer();
+    if (answer instanceof Answer.Decomposition decomposition) {
+      return withAtoms(problem, Mark.Kind.ATOM, decomposition.atoms());
+    } else if (answer instanceof Answer.Separation separation) {
+      Shading witness = new Shading("witness", separation.witness());
+      return new AnswerFigure(
+          new SimplexScene(n, List.of(), witness),
+          List.of(),
+          List.of(),
+          Stream.concat(Stream.of(witness), ownForm(problem).stream()).toList());
+    } else if (answer instanceof Answer.Copositive copositive) {
+      return withPoints(problem, Mark.Kind.MINIMISER, copositive.minimisers());
+    } else if (answer instanceof Answer.NegativePoint negative) {
+      return withPoints(problem, Mark.Kind.NEGATIVE, List.of(negative.point()));
+    } else if (answer instanceof Answer.Optimum optimum) {
+      return overCopositiveCone(problem)
+          ? pair(optimum.dual().element(), "optimal form", optimum.primal().element())
+          : pair(optimum.primal().element(), "dual form", optimum.dual().element());
+    } else if (answer instanceof Answer.Infeasible infeasible) {
+      return alone("dual ray", infeasible.ray().element());
+    } else if (answer instanceof Answer.Unbounded unbounded) {
+      return alone("ray", unbounded.ray().element());
+    }
+    return unanswered(problem);
+  }
+
+  /** A problem with no answer: the bare simplex, or the form whose sign is in question. */
+  public static AnswerFigure unanswered(Problem problem) {
+    return withPoints(problem, Mark.Kind.MINIMISER, List.of());
+  }
+
+  /** Atoms of this kind, on the bare simplex. */
+  public static AnswerFigure withAtoms(Problem problem, Mark.Kind kind, List<Atom> atoms) {
+    return new AnswerFigure(
+        new SimplexScene(problem.shape().n(), Mark.of(kind, atoms), null),
+        atoms,
+        List.of(),
+        ownForm(problem));
+  }
+
+  private static AnswerFigure withPoints(
+      Problem problem, Mark.Kind kind, List<List<BigFraction>> points) {
+    List<Mark> marks =
+        IntStream.range(0, points.size())
+            .mapToObj(
+                i ->
+                    new Mark(
+                        kind,
+                        points.size() == 1 ? 0 : i + 1,
+                        Double.NaN,
+                        Rationals.toDoubles(points.get(i))))
+            .toList();
+    List<Shading> forms = ownForm(problem);
+    return new AnswerFigure(
+        new SimplexScene(
+            problem.shape().n(), marks, problem.task() == Task.COPOSITIVE ? forms.get(0) : null),
+        List.of(),
+        points,
+        forms);
+  }
+
+  /** At an optimum the atoms sit on the zeros of the copositive member of the pair. */
+  private static AnswerFigure pair(ConeElement positive, String name, ConeElement copositive) {
+    Shading form = new Shading(name, copositive.tensor());
+    return new AnswerFigure(
+        new SimplexScene(copositive.tensor().n(), Mark.of(Mark.Kind.ATOM, positive.atoms()), form),
+        positive.atoms(),
+        List.of(),
+        List.of(form));
+  }
+
+  private static AnswerFigure alone(String name, ConeElement element) {
+    AnswerFigure both = pair(element, name, element);
+    return element.atoms().isEmpty()
+        ? both
+        : new AnswerFigure(both.scene.withShading(null), both.atoms, both.points, both.shadings);
+  }
+
+  private static boolean overCopositiveCone(Problem problem) {
+    return problem instanceof Program program && program.cone() == TensorCone.COPOSITIVE;
+  }
+
+  private static List<Shading> ownForm(Problem problem) {
+    return problem
+        .input()
+        .filter(PartialTensor::isComplete)
+        .map(input -> new Shading("form", input.known()))
+        .stream()
+        .toList();
+  }
+}

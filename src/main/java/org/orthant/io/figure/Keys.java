@@ -1,0 +1,100 @@
+package org.orthant.io.figure;
+
+import java.awt.geom.Line2D;
+import java.util.List;
+import org.orthant.algebra.Decimals;
+
+/** Writes the legend of a picture of the simplex: only what is in the picture gets a key. */
+final class Keys {
+  private Keys() {}
+
+  static Legend of(SimplexScene scene, Viewpoint viewpoint) {
+    Legend legend = new Legend();
+    boolean part = viewpoint.kind() == Viewpoint.Kind.FACE && viewpoint.face().size() < scene.n();
+    List<Mark> shown =
+        scene.marks().stream().filter(mark -> !part || mark.liesOn(viewpoint.face())).toList();
+    shown.stream()
+        .map(Mark::kind)
+        .distinct()
+        .forEach(
+            kind -> {
+              boolean sized = viewpoint.kind() != Viewpoint.Kind.PLANE && shown.get(0).hasWeight();
+              String noun =
+                  viewpoint.kind() == Viewpoint.Kind.PLANE && kind == Mark.Kind.ATOM
+                      ? "recovered atom"
+                      : kind.noun();
+              legend.key(
+                  noun + (sized ? ", area by weight" : ""),
+                  (pen, at) -> Glyphs.draw(pen, kind, at, 5));
+            });
+    Shading shading = scene.shading();
+    if (shading != null && viewpoint.canShade()) {
+      shading(legend, shading, viewpoint);
+    }
+    if (part) {
+      int elsewhere = scene.marks().size() - shown.size();
+      legend.remark(
+          "Face "
+              + Notation.face(viewpoint.face())
+              + (elsewhere == 0
+                  ? ""
+                  : "; "
+                      + Decimals.count(elsewhere, scene.marks().get(0).kind().noun())
+                      + " off it"));
+    } else if (viewpoint.kind() == Viewpoint.Kind.POLYGON) {
+      legend.remark("A projection: distinct points may coincide");
+    } else if (scene.n() == 1) {
+      legend.remark("For n = 1 the simplex is one point");
+    }
+    return legend;
+  }
+
+  private static void shading(Legend legend, Shading shading, Viewpoint viewpoint) {
+    FaceForm.Range range = shading.on(viewpoint.face()).range();
+    String name = shading.name();
+    if (range.size() == 0) {
+      legend.remark(name + " = 0 throughout");
+      return;
+    }
+    boolean zeros;
+    boolean curve;
+    boolean negative;
+    if (viewpoint.face().size() == 2) {
+      SegmentPlot plot = new SegmentPlot(shading.on(viewpoint.face()));
+      curve = false;
+      zeros = !plot.zeros().isEmpty();
+      negative = plot.range().least() < -range.noise();
+    } else {
+      List<Relief> reliefs =
+          Backdrop.walls(viewpoint.face().size()).stream()
+              .map(wall -> Backdrop.relief(shading, viewpoint, wall))
+              .toList();
+      curve = reliefs.stream().anyMatch(Relief::hasZeroCurve);
+      zeros = curve || reliefs.stream().anyMatch(relief -> !relief.touching().isEmpty());
+      negative = reliefs.stream().anyMatch(relief -> !relief.negative().isEmpty());
+    }
+    String subject = name + (viewpoint.isTetrahedron() ? " on far walls" : "");
+    if (range.greatest() > 0) {
+      boolean scaled = viewpoint.kind() != Viewpoint.Kind.PLANE && viewpoint.face().size() > 2;
+      legend.ramp(
+          subject + " > 0" + (scaled ? ", up to " + Decimals.text(range.greatest(), 2) : ""),
+          4,
+          (palette, i) -> Relief.positiveColour(palette, 1 + 2 * i));
+      subject = "";
+    }
+    if (negative) {
+      legend.ramp((subject + " < 0").strip(), 1, Relief::negativeColour);
+    }
+    if (zeros) {
+      legend.key(
+          "zeros",
+          (pen, at) -> {
+            if (!curve) {
+              pen.zeroPoint(at);
+            } else {
+              pen.zeroLine(new Line2D.Double(Glyphs.moved(at, -6, 0), Glyphs.moved(at, 6, 0)));
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.orthant.io.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.List;
+
+/** The strokes and lettering that the figures share. Text is placed by its vertical middle. */
+record Pen(Graphics2D g, Palette palette) {
+  static final double SYMBOL_HEIGHT = 16;
+
+  private static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+  private static final Font LETTER = new Font(Font.SERIF, Font.ITALIC, 15);
+  private static final Font INDEX = new Font(Font.SERIF, Font.PLAIN, 10);
+  private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+  static Shape disc(Point2D centre, double radius) {
+    return new Ellipse2D.Double(
+        centre.getX() - radius, centre.getY() - radius, 2 * radius, 2 * radius);
+  }
+
+  static Path2D polyline(List<Point2D> points) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(points.get(0).getX(), points.get(0).getY());
+    points.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
+    return path;
+  }
+
+  static Path2D polygon(List<Point2D> points) {
+    Path2D path = polyline(points);
+    path.closePath();
+    return path;
+  }
+
+  static double width(String text) {
+    return SMALL.getStringBounds(text, METRICS).getWidth();
+  }
+
+  static double symbolWidth(String letter, int number) {
+    return LETTER.getStringBounds(letter, METRICS).getWidth()
+        + (number == 0 ? 0 : INDEX.getStringBounds(Integer.toString(number), METRICS).getWidth());
+  }
+
+  void fill(Shape shape, Color colour) {
+    g.setColor(colour);
+    g.fill(shape);
+  }
+
+  /** A solid line, or one with these dashes. */
+  void stroke(Shape shape, Color colour, double width, float... dashes) {
+    g.setColor(colour);
+    g.setStroke(
+        new BasicStroke(
+            (float) width,
+            BasicStroke.CAP_ROUND,
+            BasicStroke.JOIN_ROUND,
+            1,
+            dashes.length == 0 ? null : dashes,
+            0));
+    g.draw(shape);
+  }
+
+  void line(Point2D from, Point2D to, Color colour, double width, float... dashes) {
+    stroke(new Line2D.Double(from, to), colour, width, dashes);
+  }
+
+  void zeroLine(Shape line) {
+    stroke(line, palette.text(), 2.4);
+  }
+
+  void zeroPoint(Point2D point) {
+    fill(disc(point, 3.2), palette.text());
+  }
+
+  /** Small text that starts at x for an anchor of 0, is centred for ½ and ends there for 1. */
+  void text(String text, double x, double middle, double anchor, Color colour) {
+    g.setFont(SMALL);
+    g.setColor(colour);
+    g.drawString(text, (float) (x - anchor * width(text)), (float) middle + 4);
+  }
+
+  /** An italic letter with a subscript, unless that is 0, centred on a point. */
+  void symbol(String letter, int number, double centre, double middle, Color colour) {
+    double left = centre - symbolWidth(letter, number) / 2;
+    g.setColor(colour);
+    g.setFont(LETTER);
+    g.drawString(letter, (float) left, (float) middle + 3);
+    if (number != 0) {
+      g.setFont(INDEX);
+      g.drawString(
+          Integer.toString(number), (float) (left + symbolWidth(letter, 0)), (float) middle + 6.5f);
+    }
+  }
+}

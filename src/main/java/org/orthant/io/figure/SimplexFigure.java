@@ -1,0 +1,89 @@
+package org.orthant.io.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+
+/**
+ * A scene from a viewpoint, with its legend. It also answers what lies at a place in the figure.
+ *
+ * @param selected the position of the mark to ring, or −1
+ */
+public record SimplexFigure(SimplexScene scene, Viewpoint viewpoint, int selected)
+    implements Figure {
+  private static final double PADDING = 4;
+
+  @Override
+  public void draw(Graphics2D g, double width, double height, Palette palette) {
+    Pen pen = new Pen(g, palette);
+    if (isHeatMap()) {
+      new HeatMap(scene, width, height).draw(pen, selected);
+      return;
+    }
+    Projection projection = projection(width, height);
+    segmentPlot().ifPresent(plot -> plot.draw(pen, projection));
+    new Backdrop(projection, viewpoint, scene.shading()).draw(pen);
+    new MarkLayer(scene.marks(), projection).draw(pen, selected);
+    Keys.of(scene, viewpoint)
+        .draw(
+            pen,
+            width,
+            projection.frame().getMaxY()
+                + (viewpoint.kind() == Viewpoint.Kind.PLANE ? PADDING : 0));
+  }
+
+  /** The position of the mark at a place in a figure of this size, among those that pass a test. */
+  public OptionalInt markAt(
+      double x, double y, double width, double height, Predicate<Mark> wanted) {
+    return isHeatMap()
+        ? new HeatMap(scene, width, height).markAt(x, y)
+        : new MarkLayer(scene.marks(), projection(width, height)).markAt(x, y, wanted);
+  }
+
+  /**
+   * On a segment or a triangle, the point of its line or plane that is drawn at a place, or at the
+   * nearest place that the picture covers.
+   */
+  public Optional<double[]> pointAt(double x, double y, double width, double height) {
+    if (!viewpoint.canShade() || viewpoint.isTetrahedron()) {
+      return Optional.empty();
+    }
+    Projection projection = projection(width, height);
+    Point2D place = new LabelPlacer.Disc(new Point2D.Double(x, y), 0).nearestIn(projection.frame());
+    return Optional.of(projection.pointAt(place.getX(), place.getY(), scene.n()));
+  }
+
+  /** Where a point of the simplex is drawn, in any picture but the heat map. */
+  public Point2D place(double[] point, double width, double height) {
+    return projection(width, height).place(point);
+  }
+
+  private boolean isHeatMap() {
+    return viewpoint.kind() == Viewpoint.Kind.HEAT_MAP;
+  }
+
+  private Projection projection(double width, double height) {
+    // The plane must not move under the mouse when its legend gains a line.
+    double legend =
+        viewpoint.kind() == Viewpoint.Kind.PLANE
+            ? 2 * Legend.LINE
+            : Keys.of(scene, viewpoint).height(width);
+    double room = Math.max(1, height - legend - PADDING);
+    // In a tall pane the legend stays with the picture.
+    double used =
+        Math.min(room, width * (viewpoint.canShade() && viewpoint.face().size() == 2 ? 0.75 : 1));
+    Projection projection =
+        Projection.of(
+            viewpoint, scene.n(), new Rectangle2D.Double(0, (room - used) / 2, width, used));
+    return segmentPlot().map(plot -> plot.axis(projection)).orElse(projection);
+  }
+
+  private Optional<SegmentPlot> segmentPlot() {
+    return Optional.ofNullable(scene.shading())
+        .filter(shading -> viewpoint.canShade() && viewpoint.face().size() == 2)
+        .map(shading -> new SegmentPlot(shading.on(viewpoint.face())));
+  }
+}
