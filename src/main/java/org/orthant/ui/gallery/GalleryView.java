@@ -1,0 +1,131 @@
+package org.orthant.ui.gallery;
+
+import atlantafx.base.controls.CustomTextField;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.*;
+import javafx.scene.layout.*;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.gallery.Example;
+import org.orthant.ui.help.Resources;
+import org.orthant.ui.kit.Scrolling;
+import org.orthant.ui.kit.Workbench;
+
+/** Every example as a card, under a search. Choosing one loads it and solves it. */
+public final class GalleryView extends BorderPane {
+  /** The least width of a card, in ems. */
+  private static final double CARD_WIDTH = 25;
+
+  private final Workbench workbench;
+  private final CustomTextField search = new CustomTextField();
+  private final VBox sections = new VBox();
+  private final ScrollPane scroll = new ScrollPane(sections);
+  private final Map<String, ExampleCard> cards = new HashMap<>();
+  private int columns = 2;
+
+  public GalleryView(Workbench workbench) {
+    this.workbench = workbench;
+    setId("gallery");
+    getStyleClass().add("gallery");
+    getStylesheets().add(Resources.stylesheet(GalleryView.class, "gallery.css"));
+    search.setId("gallery-search");
+    search.setLeft(new FontIcon(Feather.SEARCH));
+    search.setPromptText("Search: Horn, cubic, 5x5, copositive, n=3 …");
+    search.setAccessibleText("Search the examples");
+    search.setOnAction(
+        event ->
+            GalleryModel.search(search.getText()).values().stream()
+                .findFirst()
+                .ifPresent(group -> choose(group.get(0))));
+    search
+        .textProperty()
+        .subscribe(
+            text -> {
+              fill();
+              scroll.setVvalue(0);
+            });
+    sections.getStyleClass().add("sections");
+    scroll.setFitToWidth(true);
+    widthProperty().subscribe(width -> fitColumns());
+    search.fontProperty().subscribe(font -> fitColumns());
+    sceneProperty().subscribe(scene -> javafx.application.Platform.runLater(this::focusSearch));
+    setTop(bar("top", search));
+    setCenter(scroll);
+    setBottom(bar("bottom", heading("A random CP tensor"), new RandomForm(this::choose)));
+  }
+
+  private void focusSearch() {
+    if (getScene() != null) {
+      search.requestFocus();
+    }
+  }
+
+  private static Node bar(String side, Node... content) {
+    VBox bar = new VBox(content);
+    bar.getStyleClass().add(side);
+    return bar;
+  }
+
+  private static Label heading(String text) {
+    Label heading = new Label(text);
+    heading.getStyleClass().add("group");
+    return heading;
+  }
+
+  private void fitColumns() {
+    int fitting = Math.max(1, (int) (getWidth() / (CARD_WIDTH * search.getFont().getSize())));
+    if (getWidth() > 0 && fitting != columns) {
+      columns = fitting;
+      javafx.application.Platform.runLater(this::fill);
+    }
+  }
+
+  private void fill() {
+    List<Node> content = new ArrayList<>();
+    GalleryModel.search(search.getText())
+        .forEach(
+            (group, examples) -> content.addAll(List.of(heading(group.title()), grid(examples))));
+    if (content.isEmpty()) {
+      content.add(
+          new Label("No example mentions that. Try fewer words, or make a random tensor below."));
+    }
+    sections.getChildren().setAll(content);
+  }
+
+  private GridPane grid(List<Example> examples) {
+    GridPane grid = new GridPane();
+    grid.getStyleClass().add("cards");
+    ColumnConstraints share = new ColumnConstraints();
+    share.setPercentWidth(100.0 / columns);
+    grid.getColumnConstraints().setAll(Collections.nCopies(columns, share));
+    for (int i = 0; i < examples.size(); i++) {
+      Example example = examples.get(i);
+      grid.add(cards.computeIfAbsent(example.id(), id -> card(example)), i % columns, i / columns);
+    }
+    return grid;
+  }
+
+  private ExampleCard card(Example example) {
+    ExampleCard card = new ExampleCard(example, () -> choose(example));
+    card.button()
+        .focusVisibleProperty()
+        .subscribe(
+            byKey -> {
+              if (byKey) {
+                Scrolling.show(card);
+              }
+            });
+    return card;
+  }
+
+  private void choose(Example example) {
+    workbench.load(example);
+    workbench.closeTool();
+    workbench.run().run();
+  }
+}
