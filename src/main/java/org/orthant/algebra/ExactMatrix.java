@@ -4,8 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -16,6 +19,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * #interruptedBy} lets a long one be stopped.
  */
 public final class ExactMatrix {
+  /** The sum of two products of residues still fits a long. */
+  private static final long PRIME = 1_000_000_007;
+
   private final int columns;
   private final List<List<BigFraction>> rows;
   private final Runnable checkpoint;
@@ -53,6 +59,34 @@ public final class ExactMatrix {
 
   public int rank() {
     return eliminate(cleared(), false).size();
+  }
+
+  /**
+   * Rows that are independent, earliest first, found quickly by elimination modulo a prime. With a
+   * chance of about one in 10⁹ they are fewer than the rank.
+   */
+  public List<Integer> independentRows() {
+    List<Integer> found = new ArrayList<>();
+    Map<Integer, long[]> byPivot = new LinkedHashMap<>();
+    BigInteger prime = BigInteger.valueOf(PRIME);
+    for (int i = 0; i < rows.size() && found.size() < columns; i++) {
+      checkpoint.run();
+      long[] row =
+          Arrays.stream(Rationals.cleared(rows.get(i)))
+              .mapToLong(x -> x.mod(prime).longValue())
+              .toArray();
+      byPivot.forEach(
+          (p, other) -> {
+            long factor = PRIME - row[p];
+            Arrays.setAll(row, j -> (row[j] * other[p] + factor * other[j]) % PRIME);
+          });
+      OptionalInt pivot = IntStream.range(0, columns).filter(j -> row[j] != 0).findFirst();
+      if (pivot.isPresent()) {
+        byPivot.put(pivot.getAsInt(), row);
+        found.add(i);
+      }
+    }
+    return found;
   }
 
   /**

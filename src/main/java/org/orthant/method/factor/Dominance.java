@@ -1,0 +1,133 @@
+package org.orthant.method.factor;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.ExactMatrix;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.linalg.Kernels;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+import org.orthant.moment.FitTarget;
+
+/**
+ * A nonnegative matrix is CP if some positive scaling s makes it diagonally dominant (Kaykobad
+ * 1987): one atom e_i/s_i + e_j/s_j for each edge, and what is left lies on the diagonal. Such an s
+ * exists when the comparison matrix, with the signs off the diagonal reversed, is positive
+ * semidefinite. For a graph with no triangle that is also necessary (Drew, Johnson and Loewy 1994).
+ */
+final class Dominance {
+  /** An eigenvalue of the comparison matrix, at unit diagonal, within this of zero may be zero. */
+  private static final double NOISE = 1e-11;
+
+  /** The largest n for an exact null vector of the comparison matrix. */
+  private static final int LARGEST_EXACT = 120;
+
+  /** The largest n·edges, which is the count of numbers in the answer. */
+  private static final int LARGEST_ANSWER = 200_000;
+
+  private Dominance() {}
+
+  static Optional<Exact> of(SymmetricTensor matrix, FitTarget target, Runnable checkpoint) {
+    int n = matrix.n();
+    Matrix comparison = Flattening.of(target, 1);
+    Vectors.scale(-1, comparison.data());
+    for (int i = 0; i < n; i++) {
+      comparison.set(i, i, 1 + NOISE);
+    }
+    if (n * matrix.entries().stream().filter(x -> x.signum() != 0).count() > LARGEST_ANSWER) {
+      return Optional.empty();
+    }
+    return Kernels.standard()
+        .cholesky(comparison)
+        .flatMap(
+            cholesky -> {
+              double[] s = cholesky.solve(DoubleStream.generate(() -> 1).limit(n).toArray());
+              Stream<Supplier<List<BigFraction>>> scalings =
+                  Stream.of(
+                      () -> Collections.nCopies(n, BigFraction.ONE),
+                      () -> rounded(s, target, 2),
+                      () -> rounded(s, target, 6),
+                      () -> rounded(s, target, 15),
+                      () -> nullVector(matrix, checkpoint));
+              return scalings
+                  .map(Supplier::get)
+                  .map(scaling -> edgeAtoms(matrix, scaling, checkpoint))
+                  .flatMap(Optional::stream)
+                  .findFirst();
+            })
+        .map(
+            atoms ->
+                new Exact(
+                    atoms,
+                    "The matrix is diagonally dominant after scaling, so each edge of its graph gives an atom"));
+  }
+
+  private static List<BigFraction> rounded(double[] s, FitTarget target, int digits) {
+    return IntStream.range(0, s.length)
+        .mapToObj(i -> Rationals.round(s[i] / target.scale(i), digits))
+        .toList();
+  }
+
+  /**
+   * The sum of a basis of the comparison matrix's null space: positive if every component is
+   * singular.
+   */
+  private static List<BigFraction> nullVector(SymmetricTensor matrix, Runnable checkpoint) {
+    int n = matrix.n();
+    List<List<BigFraction>> basis =
+        n > LARGEST_EXACT
+            ? List.of()
+            : ExactMatrix.of(
+                    n, n, (i, j) -> i.equals(j) ? matrix.get(i, i) : matrix.get(i, j).negate())
+                .interruptedBy(checkpoint)
+                .nullSpace();
+    return IntStream.range(0, n)
+        .mapToObj(i -> Rationals.sum(basis.stream().map(v -> v.get(i)).toList()))
+        .toList();
+  }
+
+  private static Optional<List<Atom>> edgeAtoms(
+      SymmetricTensor matrix, List<BigFraction> s, Runnable checkpoint) {
+    if (s.stream().anyMatch(x -> x.signum() <= 0)) {
+      return Optional.empty();
+    }
+    List<Atom> atoms = new ArrayList<>();
+    for (int i = 0; i < matrix.n(); i++) {
+      checkpoint.run();
+      BigFraction slack = matrix.get(i, i);
+      for (int j = 0; j < matrix.n(); j++) {
+        BigFraction entry = matrix.get(i, j);
+        if (j != i && entry.signum() != 0) {
+          slack = slack.subtract(entry.multiply(s.get(j)).divide(s.get(i)));
+          if (j < i) {
+            atoms.add(
+                new Atom(
+                    entry.divide(s.get(i)).divide(s.get(j)),
+                    point(matrix.n(), Map.of(i, s.get(j), j, s.get(i)))));
+          }
+        }
+      }
+      if (slack.signum() < 0) {
+        return Optional.empty();
+      }
+      atoms.add(new Atom(slack, point(matrix.n(), Map.of(i, BigFraction.ONE))));
+    }
+    return Exact.checked(matrix, atoms);
+  }
+
+  private static List<BigFraction> point(int n, Map<Integer, BigFraction> coordinates) {
+    return IntStream.range(0, n)
+        .mapToObj(i -> coordinates.getOrDefault(i, BigFraction.ZERO))
+        .toList();
+  }
+}

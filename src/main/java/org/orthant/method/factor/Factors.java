@@ -1,0 +1,84 @@
+package org.orthant.method.factor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+import org.orthant.moment.FitTarget;
+
+/** Small operations on factors: matrices with one row for each atom, at unit diagonal. */
+final class Factors {
+  private Factors() {}
+
+  static Matrix of(List<double[]> rows, int n) {
+    return rows.isEmpty() ? new Matrix(0, n) : Matrix.of(rows.toArray(double[][]::new));
+  }
+
+  static List<double[]> rows(Matrix factor) {
+    return new ArrayList<>(Arrays.asList(factor.toArray()));
+  }
+
+  /** The distance between the directions of two nonzero atoms. */
+  static double angle(double[] first, double[] second) {
+    double[] difference = first.clone();
+    Vectors.scale(1 / Vectors.norm(first), difference);
+    Vectors.addScaled(-1 / Vectors.norm(second), second, difference);
+    return Vectors.norm(difference);
+  }
+
+  /** One atom in place of two, with their mass and their mean direction. */
+  static double[] merged(double[] first, double[] second, int d) {
+    double[] mean = new double[first.length];
+    Vectors.addScaled(Math.pow(Vectors.norm(first), d - 1.0), first, mean);
+    Vectors.addScaled(Math.pow(Vectors.norm(second), d - 1.0), second, mean);
+    Vectors.scale(Math.pow(mass(first, d) + mass(second, d), 1.0 / d) / Vectors.norm(mean), mean);
+    return mean;
+  }
+
+  /** The norm of atom^⊗d. */
+  static double mass(double[] atom, int d) {
+    return Math.pow(Vectors.norm(atom), d);
+  }
+
+  /**
+   * Merges atoms within an angle of each other, drops those up to a mass, and zeroes coordinates up
+   * to a share of the largest.
+   */
+  static Matrix simplified(Matrix factor, int d, double angle, double mass, double share) {
+    List<double[]> kept = new ArrayList<>();
+    for (double[] atom : factor.toArray()) {
+      if (mass(atom, d) > mass) {
+        double floor = share * Vectors.maxAbs(atom);
+        Arrays.setAll(atom, i -> atom[i] > floor ? atom[i] : 0);
+        OptionalInt twin =
+            IntStream.range(0, kept.size())
+                .filter(k -> angle(kept.get(k), atom) <= angle)
+                .findFirst();
+        twin.ifPresentOrElse(k -> kept.set(k, merged(kept.get(k), atom, d)), () -> kept.add(atom));
+      }
+    }
+    return of(kept, factor.columns());
+  }
+
+  /**
+   * The factor with more atoms, of about this length, on random supports that the zero pattern
+   * allows.
+   */
+  static Matrix withRandomAtoms(
+      Matrix factor, FitTarget target, int count, double length, Random random) {
+    List<double[]> rows = rows(factor);
+    int n = factor.columns();
+    for (int a = 0; a < count; a++) {
+      double[] atom = random.doubles(n).map(x -> x * x).toArray();
+      boolean[] support = target.support(atom);
+      Arrays.setAll(atom, i -> support[i] ? atom[i] : 0);
+      Vectors.scale(length / Math.max(Vectors.norm(atom), Double.MIN_NORMAL), atom);
+      rows.add(atom);
+    }
+    return of(rows, n);
+  }
+}

@@ -1,0 +1,233 @@
+package org.orthant.method.factor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.ExactMatrix;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.linalg.Kernels;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+import org.orthant.method.step.Run;
+import org.orthant.moment.FactorFit;
+import org.orthant.moment.FitTarget;
+import org.orthant.moment.Measure;
+import org.orthant.problem.Answer;
+
+/**
+ * An exact decomposition inside the cone, or inside the face that a zero pattern cuts from it.
+ *
+ * <p>Each nonzero entry, with exponent α, gives the point α, and the powers of these points span
+ * the face. A small positive sum of them is set aside, atoms are fitted to the rest and rounded,
+ * and the weights of the spanning points take up the rounding. A point adds only to entries within
+ * its support, so the weights follow from one small system for each support, the largest first.
+ */
+final class Interior {
+  /** Past this many nonzero entries the exact atoms are not worth their size. */
+  private static final int MOST_ENTRIES = 500;
+
+  /**
+   * The largest system for one support. Larger ones are too ill-conditioned for atoms known to 16
+   * digits.
+   */
+  private static final int LARGEST_BLOCK = 36;
+
+  /** The shares of each entry that are set aside, in turn. */
+  private static final double[] SHARES = {1e-2, 1e-4, 1e-7};
+
+  private static final int[] PLACES = {3, 5, 8, 11, 15};
+  private static final int ITERATIONS = 60;
+
+  private final SymmetricTensor tensor;
+  private final Shape shape;
+  private final FitTarget target;
+  private final Run run;
+  private final List<BigFraction> units;
+
+  /** The positions of the nonzero entries, grouped by support, the largest supports first. */
+  private final List<List<Integer>> blocks;
+
+  private Interior(SymmetricTensor tensor, FitTarget target, Run run) {
+    this.tensor = tensor;
+    this.target = target;
+    this.run = run;
+    shape = tensor.shape();
+    units = Exact.units(target);
+    blocks =
+        IntStream.range(0, shape.size())
+            .filter(e -> tensor.entry(e).signum() != 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(e -> -support(e).size()))
+            .collect(Collectors.groupingBy(this::support, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .toList();
+  }
+
+  static Optional<Exact> of(SymmetricTensor tensor, FitTarget target, Measure measure, Run run) {
+    if (tensor.entries().stream().filter(x -> x.signum() != 0).count() > MOST_ENTRIES) {
+      return Optional.empty();
+    }
+    return new Interior(tensor, target, run)
+        .near(measure)
+        .map(
+            atoms ->
+                new Exact(
+                    atoms,
+                    "The atoms are rounded, and a spanning set of points with small weights takes up the difference"));
+  }
+
+  private List<Integer> support(int entry) {
+    return Arrays.stream(tensor.shape().label(entry)).distinct().boxed().toList();
+  }
+
+  private Optional<List<Atom>> near(Measure measure) {
+    if (blocks.stream().anyMatch(block -> block.size() > LARGEST_BLOCK)) {
+      return Optional.empty();
+    }
+    double[] reserve = reserve();
+    Random random = run.random("interior");
+    for (double share : SHARES) {
+      double[] entries = tensor.toDoubles();
+      Vectors.addScaled(-share, reserve, entries);
+      FitTarget rest = new FitTarget(shape, entries);
+      Optional<List<Atom>> atoms =
+          mayBeCp(rest)
+              ? fit(rest, measure, share, random).flatMap(this::complete)
+              : Optional.empty();
+      if (atoms.isPresent()) {
+        return atoms;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<BigFraction> spanningPoint(int entry) {
+    int[] exponent = shape.exponent(entry);
+    return IntStream.range(0, shape.n()).mapToObj(i -> units.get(i).multiply(exponent[i])).toList();
+  }
+
+  /** A positive sum of the spanning points, none of which adds more than the whole of any entry. */
+  private double[] reserve() {
+    double[] entries = tensor.toDoubles();
+    double[] reserve = new double[entries.length];
+    for (List<Integer> block : blocks) {
+      for (int entry : block) {
+        double[] power =
+            new Measure(
+                    new double[] {1}, new double[][] {Rationals.toDoubles(spanningPoint(entry))})
+                .entries(shape);
+        double room =
+            IntStream.range(0, power.length)
+                .filter(e -> power[e] > 0)
+                .mapToDouble(e -> entries[e] / power[e])
+                .min()
+                .orElse(0);
+        Vectors.addScaled(room / block.size(), power, reserve);
+      }
+    }
+    return reserve;
+  }
+
+  /**
+   * Saves a fit where the tensor is plainly on the boundary: the square part of its flattening has
+   * turned indefinite.
+   */
+  private boolean mayBeCp(FitTarget rest) {
+    Matrix flattening = Flattening.of(rest, shape.d() / 2);
+    int side = flattening.rows();
+    Matrix square = new Matrix(side, side);
+    Arrays.setAll(
+        square.data(),
+        at ->
+            flattening.get(at / side, at % side)
+                + (at / side == at % side ? Answer.Decomposition.TOLERANCE : 0));
+    return Kernels.standard().cholesky(square).isPresent();
+  }
+
+  /**
+   * Moves the atoms to the reduced tensor, with the help of a few new ones if they are too few to
+   * follow.
+   */
+  private Optional<Measure> fit(FitTarget rest, Measure measure, double share, Random random) {
+    FactorFit fitter = new FactorFit(rest, run::checkpoint);
+    Matrix start = rest.factor(measure);
+    FactorFit.Fit fit = fitter.from(start, ITERATIONS);
+    if (fit.residual() > Answer.Decomposition.TOLERANCE) {
+      int spare = shape.n() + Math.max(0, shape.size() / shape.n() - measure.size());
+      fit =
+          fitter.from(
+              Factors.withRandomAtoms(
+                  start, target, spare, Math.pow(share, 1.0 / shape.d()), random),
+              ITERATIONS);
+    }
+    return fit.residual() <= Answer.Decomposition.TOLERANCE
+        ? Optional.of(rest.measure(fit.factor()))
+        : Optional.empty();
+  }
+
+  private Optional<List<Atom>> complete(Measure measure) {
+    double[][] factor = target.factor(measure).toArray();
+    for (int places : PLACES) {
+      Optional<List<Atom>> atoms =
+          withSpanningPoints(Arrays.stream(factor).map(atom -> rounded(atom, places)).toList());
+      if (atoms.isPresent()) {
+        return atoms;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Atom rounded(double[] atom, int places) {
+    return new Atom(
+        BigFraction.ONE,
+        IntStream.range(0, atom.length)
+            .mapToObj(
+                i ->
+                    Exact.rounded(atom[i] * target.scale(i) / units.get(i).doubleValue(), places)
+                        .multiply(units.get(i)))
+            .toList());
+  }
+
+  private Optional<List<Atom>> withSpanningPoints(List<Atom> rounded) {
+    List<Atom> atoms = new ArrayList<>(rounded);
+    List<BigFraction> rest =
+        new ArrayList<>(tensor.minus(SymmetricTensor.sumOf(shape, rounded)).entries());
+    for (List<Integer> block : blocks) {
+      run.checkpoint();
+      List<List<BigFraction>> points = block.stream().map(this::spanningPoint).toList();
+      List<BigFraction> weights =
+          ExactMatrix.of(block.size(), block.size(), (r, a) -> power(block.get(r), points.get(a)))
+              .solve(block.stream().map(rest::get).toList())
+              .orElse(List.of());
+      if (weights.isEmpty() || weights.stream().anyMatch(weight -> weight.signum() < 0)) {
+        return Optional.empty();
+      }
+      for (int a = 0; a < points.size(); a++) {
+        atoms.add(new Atom(weights.get(a), points.get(a)));
+        for (int e = 0; e < rest.size(); e++) {
+          rest.set(e, rest.get(e).subtract(power(e, points.get(a)).multiply(weights.get(a))));
+        }
+      }
+    }
+    return Exact.checked(tensor, atoms);
+  }
+
+  private BigFraction power(int entry, List<BigFraction> point) {
+    BigFraction product = BigFraction.ONE;
+    for (int p = 0; p < shape.d(); p++) {
+      product = product.multiply(point.get(shape.label(entry, p)));
+    }
+    return product;
+  }
+}

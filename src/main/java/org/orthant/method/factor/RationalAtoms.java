@@ -1,0 +1,166 @@
+package org.orthant.method.factor;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.ExactMatrix;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.moment.FitTarget;
+import org.orthant.moment.Measure;
+
+/** Recognises rational points by continued fractions, and solves for their weights exactly. */
+final class RationalAtoms {
+  /**
+   * Errors, relative to an atom's largest coordinate, that are tried in turn: faint and close atoms
+   * are known less well.
+   */
+  private static final double[] TOLERANCES = {1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4};
+
+  /**
+   * A fraction p/q is believed when a random number would come as near to one so simple with about
+   * this chance.
+   */
+  private static final double COINCIDENCE = 0.02;
+
+  /** Beyond this many atoms the exact solution takes seconds. */
+  private static final int MOST_ATOMS = 150;
+
+  private RationalAtoms() {}
+
+  static Optional<List<Atom>> recognise(
+      SymmetricTensor tensor, FitTarget target, Measure measure, Runnable checkpoint) {
+    if (measure.size() > MOST_ATOMS) {
+      return Optional.empty();
+    }
+    Set<List<List<BigFraction>>> tried = new HashSet<>();
+    for (List<BigFraction> units :
+        List.of(
+            Collections.nCopies(tensor.n(), BigFraction.ONE),
+            powersOfTen(target),
+            entryRatios(tensor))) {
+      Optional<List<Atom>> atoms =
+          points(measure, target, units)
+              .filter(tried::add)
+              .flatMap(points -> weigh(tensor, points, checkpoint));
+      if (atoms.isPresent()) {
+        return atoms;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<BigFraction> powersOfTen(FitTarget target) {
+    return IntStream.range(0, target.shape().n())
+        .mapToObj(i -> BigFraction.of(10).pow((int) Math.round(Math.log10(target.scale(i)))))
+        .toList();
+  }
+
+  /**
+   * Units that follow any rescaling of the coordinates: unit i / unit j = A(i, j, …, j) / A(j, …,
+   * j) along a spanning forest.
+   */
+  private static List<BigFraction> entryRatios(SymmetricTensor tensor) {
+    BigFraction[] units = new BigFraction[tensor.n()];
+    for (int root = 0; root < units.length; root++) {
+      if (units[root] == null) {
+        units[root] = BigFraction.ONE;
+        spread(tensor, units, root);
+      }
+    }
+    return List.of(units);
+  }
+
+  private static void spread(SymmetricTensor tensor, BigFraction[] units, int root) {
+    Deque<Integer> queue = new ArrayDeque<>(List.of(root));
+    int[] label = new int[tensor.d()];
+    while (!queue.isEmpty()) {
+      int j = queue.remove();
+      Arrays.fill(label, j);
+      BigFraction diagonal = tensor.get(label);
+      for (int i = 0; i < units.length && diagonal.signum() > 0; i++) {
+        label[0] = i;
+        if (units[i] == null && tensor.get(label).signum() > 0) {
+          units[i] = units[j].multiply(tensor.get(label)).divide(diagonal);
+          queue.add(i);
+        }
+      }
+    }
+  }
+
+  /**
+   * The points in whole numbers, if all of their coordinates are simple fractions in these units.
+   */
+  private static Optional<List<List<BigFraction>>> points(
+      Measure measure, FitTarget target, List<BigFraction> units) {
+    double[] unit = Rationals.toDoubles(units);
+    List<List<BigFraction>> points = new ArrayList<>();
+    for (double[] point : measure.points()) {
+      int lead =
+          IntStream.range(0, unit.length)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> point[i] / target.scale(i)))
+              .orElseThrow();
+      double reference = point[lead] / unit[lead];
+      List<BigFraction> exact = new ArrayList<>();
+      for (int i = 0; i < unit.length; i++) {
+        double range = point[lead] / target.scale(lead) * target.scale(i) / unit[i] / reference;
+        Optional<BigFraction> ratio = fraction(point[i] / unit[i] / reference, range);
+        if (ratio.isEmpty()) {
+          return Optional.empty();
+        }
+        exact.add(ratio.get().multiply(units.get(i)));
+      }
+      points.add(Arrays.stream(Rationals.cleared(exact)).map(BigFraction::of).toList());
+    }
+    return Optional.of(points);
+  }
+
+  /** The simple fraction that a value stands for, where its error is in proportion to the range. */
+  private static Optional<BigFraction> fraction(double value, double range) {
+    if (!Double.isFinite(value * range)) {
+      return Optional.empty();
+    }
+    for (double tolerance : TOLERANCES) {
+      BigFraction guess = Rationals.simplest(value, tolerance * range);
+      if (Math.pow(guess.getDenominator().doubleValue(), 2) * tolerance * range <= COINCIDENCE) {
+        return Optional.of(guess);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<List<Atom>> weigh(
+      SymmetricTensor tensor, List<List<BigFraction>> points, Runnable checkpoint) {
+    Shape shape = tensor.shape();
+    List<SymmetricTensor> powers = new ArrayList<>();
+    for (List<BigFraction> point : points) {
+      checkpoint.run();
+      powers.add(SymmetricTensor.sumOf(shape, List.of(new Atom(BigFraction.ONE, point))));
+    }
+    List<Integer> rows =
+        ExactMatrix.of(shape.size(), points.size(), (e, a) -> powers.get(a).entry(e))
+            .interruptedBy(checkpoint)
+            .independentRows();
+    return ExactMatrix.of(rows.size(), points.size(), (r, a) -> powers.get(a).entry(rows.get(r)))
+        .interruptedBy(checkpoint)
+        .solve(rows.stream().map(tensor::entry).toList())
+        .map(
+            weights ->
+                IntStream.range(0, points.size())
+                    .mapToObj(a -> new Atom(weights.get(a), points.get(a)))
+                    .toList())
+        .flatMap(atoms -> Exact.checked(tensor, atoms));
+  }
+}
