@@ -140,4 +140,35 @@ public final class Rationals {
         .map(v -> v.getNumerator().multiply(common.divide(v.getDenominator())))
         .toArray(BigInteger[]::new);
   }
+
+  /** Σ a[i]·b[i]. */
+  public static BigFraction dot(List<BigFraction> a, List<BigFraction> b) {
+    BigFraction sum = BigFraction.ZERO;
+    for (int i = 0; i < a.size(); i++) {
+      if (a.get(i).signum() != 0) {
+        sum = sum.add(a.get(i).multiply(b.get(i)));
+      }
+    }
+    return sum;
+  }
+
+  /** offset + Σ w[i]·columns[i]. */
+  public static List<BigFraction> affine(
+      List<BigFraction> offset, List<List<BigFraction>> columns, List<BigFraction> w) {
+    BigFraction[] sum = offset.toArray(BigFraction[]::new);
+    for (int i = 0; i < w.size(); i++) {
+      List<BigFraction> column = columns.get(i);
+      for (int row = 0; row < sum.length; row++) {
+        if (column.get(row).signum() != 0) {
+          sum[row] = sum[row].add(column.get(row).multiply(w.get(i)));
+        }
+      }
+    }
+    return List.of(sum);
+  }
+
+  /** The largest absolute value, in floating point; zero if there are no values. */
+  public static double largest(List<BigFraction> values) {
+    return values.stream().mapToDouble(value -> Math.abs(value.doubleValue())).max().orElse(0);
+  }
 }

@@ -1,5 +1,6 @@
 package org.orthant.moment;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,11 @@ public record Measure(double[] weights, double[][] points) {
 
   public int size() {
     return weights.length;
+  }
+
+  /** The same points with every weight times a factor. */
+  public Measure times(double factor) {
+    return new Measure(Arrays.stream(weights).map(weight -> factor * weight).toArray(), points);
   }
 
   /** The entries of Σ weight·point^⊗d. */

@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Monomial;
 import org.orthant.algebra.MonomialBasis;
+import org.orthant.algebra.Polynomial;
+import org.orthant.algebra.Shape;
+import org.orthant.linalg.Kernels;
+import org.orthant.linalg.Matrix;
 
 /** A truncated moment sequence z of degree 2k, with the matrices that a relaxation makes of it. */
 public final class Moments {
@@ -81,7 +85,41 @@ public final class Moments {
   }
 
   private double[] eigenvalues(int t) {
-    throw new UnsupportedOperationException();
+    return Kernels.standard().eigenvalues(shifted(Monomial.one(basis.variables()), t));
+  }
+
+  /** The localizing matrix of a monomial, with rows up to a degree; M_t for the monomial 1. */
+  Matrix shifted(Monomial shift, int degree) {
+    int side = basis.size(degree);
+    Matrix matrix = new Matrix(side, side);
+    for (int row = 0; row < side; row++) {
+      Monomial left = basis.get(row).times(shift);
+      for (int column = 0; column <= row; column++) {
+        double value = get(left.times(basis.get(column)));
+        matrix.set(row, column, value);
+        matrix.set(column, row, value);
+      }
+    }
+    return matrix;
+  }
+
+  /** ⟨p, z⟩. */
+  public double apply(Polynomial p) {
+    double sum = 0;
+    for (Map.Entry<Monomial, BigFraction> term : p.terms().entrySet()) {
+      sum += term.getValue().doubleValue() * get(term.getKey());
+    }
+    return sum;
+  }
+
+  /** The entries of the tensor of order d that these moments stand for: (27) undone. */
+  public double[] tensor(Shape shape) {
+    double[] entries = new double[shape.size()];
+    for (int index = 0; index < entries.length; index++) {
+      Polynomial monomial = Polynomial.of(Monomial.of(shape.exponent(index)));
+      entries[index] = apply(basis.variables() < n ? Dehomogenization.of(monomial) : monomial);
+    }
+    return entries;
   }
 
   /** The number of eigenvalues of M_t above {@code tolerance} times its largest. */

@@ -1,9 +1,12 @@
 package org.orthant.problem;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Rationals;
 import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
 
@@ -77,5 +80,53 @@ public record Program(
   /** The number of variables. */
   public int variables() {
     return objective.size();
+  }
+
+  /** A(w) = A0 + Σ wi·Ai. */
+  public SymmetricTensor at(List<BigFraction> w) {
+    return new SymmetricTensor(shape(), Rationals.affine(tensors.get(0).entries(), columns(), w));
+  }
+
+  /** The entries of A1, …, Al. */
+  public List<List<BigFraction>> columns() {
+    return tensors.stream().skip(1).map(SymmetricTensor::entries).toList();
+  }
+
+  /** The program with A0 and every offset zero, whose feasible points are this one's rays. */
+  public Program homogeneous() {
+    List<SymmetricTensor> directions = new ArrayList<>(tensors);
+    directions.set(0, SymmetricTensor.constant(shape(), BigFraction.ZERO));
+    return new Program(
+        cone,
+        objective,
+        directions,
+        constraints.stream()
+            .map(
+                side ->
+                    new SideConstraint(
+                        side.kind(),
+                        Collections.nCopies(side.offset().size(), BigFraction.ZERO),
+                        side.columns()))
+            .toList());
+  }
+
+  /**
+   * The size of w that the data suggest: the ratio of A0 to the other tensors, or without A0 the
+   * least such ratio among the side constraints; zero if there is none.
+   */
+  public double unit() {
+    double own = ratio(tensors.get(0).entries(), columns());
+    return own > 0
+        ? own
+        : constraints.stream()
+            .mapToDouble(side -> ratio(side.offset(), side.columns()))
+            .filter(r -> r > 0)
+            .min()
+            .orElse(0);
+  }
+
+  private static double ratio(List<BigFraction> offset, List<List<BigFraction>> columns) {
+    double steepest = columns.stream().mapToDouble(Rationals::largest).max().orElse(0);
+    return steepest == 0 ? 0 : Rationals.largest(offset) / steepest;
   }
 }

@@ -1,7 +1,9 @@
 package org.orthant.problem;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Rationals;
 import org.orthant.algebra.Shape;
 
 /** The constraint that offset + Σ wi·columns[i] lies in a cone. */
@@ -51,5 +53,20 @@ public record SideConstraint(Kind kind, List<BigFraction> offset, List<List<BigF
   /** The side of the matrix for {@link Kind#PSD}, else the length of the vector. */
   public int size() {
     return kind == Kind.PSD ? side(offset.size()) : offset.size();
+  }
+
+  /** How often each component occurs in the cone's element: twice off the diagonal of a matrix. */
+  public double[] multiplicities() {
+    double[] counts = new double[offset.size()];
+    Arrays.fill(counts, 1);
+    if (kind == Kind.PSD) {
+      Arrays.setAll(counts, Shape.of(size(), 2)::multiplicity);
+    }
+    return counts;
+  }
+
+  /** The vector that must lie in the cone. */
+  public List<BigFraction> at(List<BigFraction> w) {
+    return Rationals.affine(offset, columns, w);
   }
 }

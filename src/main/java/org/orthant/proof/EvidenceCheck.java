@@ -55,6 +55,12 @@ public record EvidenceCheck(boolean accepted, String reason) {
       CopositiveCheck.answer(tensorOf(problem), copositive, checkpoint);
     } else if (answer instanceof Answer.NegativePoint negative) {
       CopositiveCheck.negativePoint(tensorOf(problem), negative.point());
+    } else if (answer instanceof Answer.Optimum optimum) {
+      new OptimumCheck(problem, checkpoint).require(optimum);
+    } else if (answer instanceof Answer.Infeasible infeasible) {
+      new OptimumCheck(problem, checkpoint).require(infeasible);
+    } else if (answer instanceof Answer.Unbounded unbounded) {
+      new OptimumCheck(problem, checkpoint).require(unbounded);
     }
   }
 

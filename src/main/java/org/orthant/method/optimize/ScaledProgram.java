@@ -1,0 +1,155 @@
+package org.orthant.method.optimize;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+import org.orthant.moment.Measure;
+import org.orthant.problem.Program;
+import org.orthant.problem.SideConstraint;
+
+/**
+ * A program over the CP cone in floating point, scaled so that its data, columns and objective have
+ * size 1. The tensor's entries and then the side constraints are stacked into one vector h + G·w,
+ * each row weighted so that the plain dot product is the cones' own.
+ */
+public final class ScaledProgram {
+  /** A variable this small, in scaled units, is rounding noise around zero. */
+  private static final double NOISE = 1e-14;
+
+  /** The rows of one side constraint. */
+  record Side(SideConstraint.Kind kind, int size, int first, int length) {}
+
+  final Shape shape;
+  final List<Side> sides = new ArrayList<>();
+  final double[] c;
+  final double[] h;
+  final Matrix g;
+
+  /** The square root of each row's multiplicity. */
+  final double[] weights;
+
+  /** A scaled row is the given one times this. */
+  private final double[] rowScales;
+
+  /** A given variable is the scaled one times this. */
+  private final double[] columnScales;
+
+  private final double objectiveScale;
+
+  public ScaledProgram(Program program) {
+    shape = program.shape();
+    int rows = shape.size();
+    for (SideConstraint side : program.constraints()) {
+      sides.add(new Side(side.kind(), side.size(), rows, side.offset().size()));
+      rows += side.offset().size();
+    }
+    h = new double[rows];
+    g = new Matrix(rows, program.variables());
+    weights = new double[rows];
+    rowScales = new double[rows];
+    double unit = program.unit() > 0 ? program.unit() : 1;
+    fill(0, program.tensors().get(0).entries(), program.columns(), shape::multiplicity, unit);
+    for (int b = 0; b < sides.size(); b++) {
+      SideConstraint side = program.constraints().get(b);
+      double[] counts = side.multiplicities();
+      fill(sides.get(b).first(), side.offset(), side.columns(), row -> counts[row], unit);
+    }
+    c = Rationals.toDoubles(program.objective());
+    columnScales = new double[c.length];
+    for (int i = 0; i < c.length; i++) {
+      double size = orOne(Vectors.maxAbs(g.column(i)));
+      for (int row = 0; row < rows; row++) {
+        g.set(row, i, g.get(row, i) / size);
+      }
+      columnScales[i] = 1 / size;
+      c[i] /= size;
+    }
+    objectiveScale = orOne(Vectors.maxAbs(c));
+    Vectors.scale(1 / objectiveScale, c);
+  }
+
+  /** Enters one block, divided by the largest term it has when w is of the size {@code unit}. */
+  private void fill(
+      int first,
+      List<BigFraction> offset,
+      List<List<BigFraction>> columns,
+      IntToDoubleFunction multiplicity,
+      double unit) {
+    double steepest = columns.stream().mapToDouble(Rationals::largest).max().orElse(0);
+    double size = orOne(Math.max(Rationals.largest(offset), unit * steepest));
+    for (int j = 0; j < offset.size(); j++) {
+      int row = first + j;
+      weights[row] = Math.sqrt(multiplicity.applyAsDouble(j));
+      rowScales[row] = weights[row] / size;
+      h[row] = rowScales[row] * offset.get(j).doubleValue();
+      for (int i = 0; i < columns.size(); i++) {
+        g.set(row, i, rowScales[row] * columns.get(i).get(j).doubleValue());
+      }
+    }
+  }
+
+  private static double orOne(double size) {
+    return size > 0 ? size : 1;
+  }
+
+  /** A given tensor is the scaled one times this. */
+  public double tensorScale() {
+    return 1 / rowScales[0];
+  }
+
+  /** A given objective value is the scaled one times this. */
+  public double objectiveScale() {
+    return objectiveScale;
+  }
+
+  /** h + G·w. */
+  double[] at(double[] w) {
+    double[] value = g.times(w);
+    Vectors.addScaled(1, h, value);
+    return value;
+  }
+
+  double[] scaledVariables(Iterate iterate) {
+    double[] w = new double[c.length];
+    Arrays.setAll(w, i -> iterate.w()[i] / columnScales[i]);
+    return w;
+  }
+
+  /** X and η as one vector y over the rows, for which the dual constraint is Gᵀ·y = c. */
+  double[] scaledDual(Iterate iterate) {
+    double[] y = new double[h.length];
+    for (int row = 0; row < shape.size(); row++) {
+      y[row] = shape.multiplicity(row) * iterate.x()[row];
+    }
+    for (int b = 0; b < sides.size(); b++) {
+      System.arraycopy(
+          iterate.multipliers().get(b), 0, y, sides.get(b).first(), sides.get(b).length());
+    }
+    Arrays.setAll(y, row -> y[row] / rowScales[row] / objectiveScale);
+    return y;
+  }
+
+  /** Undoes the scaling of a point, of atoms and of a dual vector. */
+  Iterate unscaled(double[] w, Measure atoms, double[] y) {
+    double[] variables = new double[c.length];
+    Arrays.setAll(variables, i -> Math.abs(w[i]) < NOISE ? 0 : w[i] * columnScales[i]);
+    double[] dual = new double[y.length];
+    Arrays.setAll(
+        dual, row -> Math.abs(y[row]) < NOISE ? 0 : y[row] * rowScales[row] * objectiveScale);
+    double[] x = new double[shape.size()];
+    Arrays.setAll(x, row -> dual[row] / shape.multiplicity(row));
+    return new Iterate(
+        variables,
+        atoms.times(tensorScale()),
+        x,
+        sides.stream()
+            .map(side -> Arrays.copyOfRange(dual, side.first(), side.first() + side.length()))
+            .toList());
+  }
+}
