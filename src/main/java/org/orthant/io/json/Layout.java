@@ -2,6 +2,7 @@ package org.orthant.io.json;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -80,7 +81,7 @@ final class Layout {
       if (c < 0x7f) {
         text.append(c);
       } else {
-        text.append("\\u").append(java.util.HexFormat.of().toHexDigits(c));
+        text.append("\\u").append(HexFormat.of().toHexDigits(c));
       }
     }
     text.append('"');

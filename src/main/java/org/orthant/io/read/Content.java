@@ -1,0 +1,59 @@
+package org.orthant.io.read;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A file's name and bytes, and its text, which is decoded when a format first asks for it. */
+final class Content {
+  private final String name;
+  private final byte[] bytes;
+  private @Nullable String text;
+  private @Nullable List<Line> lines;
+
+  Content(String name, byte[] bytes) {
+    this.name = name;
+    this.bytes = bytes;
+  }
+
+  static Content ofText(String text) {
+    Content content = new Content("", new byte[0]);
+    content.text = text.replaceFirst("^\\uFEFF", "");
+    return content;
+  }
+
+  String name() {
+    return name;
+  }
+
+  byte[] bytes() {
+    return bytes;
+  }
+
+  boolean hasExtension(String extension) {
+    return name.toLowerCase(Locale.ROOT).endsWith("." + extension);
+  }
+
+  /** Whether the bytes begin with these, given as the characters of Latin-1. */
+  boolean startsWith(String magic) {
+    return magic.equals(
+        new String(bytes, 0, Math.min(bytes.length, magic.length()), StandardCharsets.ISO_8859_1));
+  }
+
+  /** The text exactly as it was written. */
+  String text() {
+    if (text == null) {
+      text = TextDecoder.decode(bytes);
+    }
+    return text;
+  }
+
+  /** The lines that say something, tidied and without comments. */
+  List<Line> lines() {
+    if (lines == null) {
+      lines = Line.split(text());
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,48 @@
+package org.orthant.io.read;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.orthant.algebra.Shape;
+
+/** A text that is one polynomial. */
+final class FormFormat implements InputFormat {
+  /** Numbers parted by spaces or commas make a table or a list, whatever else the text holds. */
+  private static final Pattern ROW =
+      Pattern.compile(
+          "(?<![\\p{L}\\d_^*.])(?<![\\^*]\\h)[\\d.]++(?:[eE][+-]?+\\d++)?+\"?(?:\\h++|\\h*+[,;&|]\\h*+\"?)[+-]?\\.?\\d");
+
+  /** A variable with a sign of arithmetic next to it. */
+  private static final Pattern ARITHMETIC =
+      Pattern.compile(
+          "(?<![\\p{L}.])(?!(?<=\\d)[eEdDfx][+-]?\\d++(?![\\^*\\p{L}]))\\p{L}{1,4}+[\\d₀-₉_{}()\\[\\]]*+\\h*+(?:[*^²³⁴-⁹+]|-\\h*+[\\d\\p{L}(])");
+
+  /** One term, which needs no sign: 6xyz. */
+  private static final Pattern TERM =
+      Pattern.compile("\\s*+[+-]?[\\d./]*+\\h*+(?:[xyzw]_?\\d*+\\h*+){1,60}+\\s*+");
+
+  @Override
+  public boolean accepts(Content content) {
+    if (content.lines().stream().anyMatch(line -> ROW.matcher(line.text()).find())) {
+      return false;
+    }
+    String text = text(content);
+    return ARITHMETIC.matcher(text).find() || TERM.matcher(text).matches();
+  }
+
+  @Override
+  public List<Source> read(Content content) {
+    return List.of(Source.loadedBy("", notes -> Forms.parse(text(content), Shape.of(1, 2))));
+  }
+
+  /** The text without comments and MATLAB's {@code syms}, each line in its place. */
+  private static String text(Content content) {
+    StringBuilder text = new StringBuilder();
+    int number = 1;
+    for (Line line : content.lines()) {
+      text.append("\n".repeat(line.number() - number))
+          .append(line.text().startsWith("syms ") ? "" : line.text());
+      number = line.number();
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,159 @@
+package org.orthant.io.read;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Takes from a table what stands around its entries: empty columns, a row of column numbers, row
+ * labels.
+ */
+final class Frame {
+  /** Cells that agree this far are equal but for rounding. */
+  private static final int LEADING_CHARACTERS = 10;
+
+  private List<Row> rows;
+  private final List<String> notes = new ArrayList<>();
+
+  private Frame(List<Row> rows) {
+    this.rows = rows;
+  }
+
+  /** The table's entries; {@code headed} says that a line of text stood above it. */
+  static Frame around(List<Row> rows, boolean headed) {
+    Frame frame = new Frame(rows);
+    frame.dropEmptyColumns();
+    boolean numbered = frame.dropColumnNumbers() || frame.dropSize();
+    frame.dropLabels(headed || numbered);
+    return frame;
+  }
+
+  CellArray array(boolean commaIsLikely) {
+    return Tables.array(rows, commaIsLikely).noting(notes);
+  }
+
+  private static int width(List<Row> rows) {
+    return rows.stream().mapToInt(Row::width).max().orElse(0);
+  }
+
+  private void dropEmptyColumns() {
+    BitSet used = new BitSet();
+    for (Row row : rows) {
+      IntStream.range(0, row.width()).filter(j -> !row.cell(j).isEmpty()).forEach(used::set);
+    }
+    int gap = used.nextClearBit(used.nextSetBit(0));
+    if (gap < used.length()) {
+      notes.add("Column " + (gap + 1) + " is empty, and was skipped.");
+    }
+    if (used.cardinality() < used.length()) {
+      rows =
+          rows.stream()
+              .map(
+                  row ->
+                      new Row(
+                          row.line(),
+                          used.stream()
+                              .takeWhile(j -> j < row.width())
+                              .mapToObj(row::cell)
+                              .toList()))
+              .toList();
+    }
+  }
+
+  /**
+   * The header 0, 1, 2 or 1, 2, 3, over as many rows. Numbers alone prove little, so more must fit.
+   */
+  private boolean dropColumnNumbers() {
+    Row header = rows.get(0);
+    List<Row> body = rows.subList(1, rows.size());
+    int n = body.size();
+    boolean corner = header.width() == n + 1 && !Cells.isEntry(header.cell(0));
+    if (n < (corner ? 1 : 2)
+        || !(corner || header.width() == n)
+        || !counts(header.from(corner ? 1 : 0).cells())) {
+      return false;
+    }
+    boolean labelled =
+        body.stream().allMatch(row -> Cells.isWord(row.cell(0)))
+            || (width(body) == n + 1 && counts(firstColumn(body)));
+    if (labelled || (!corner && isConvincing(header.cell(0), body))) {
+      notes.add("Line " + header.line() + " was taken as column numbers.");
+      rows = body;
+      return true;
+    }
+    return false;
+  }
+
+  /** A first line "3" or "3 3" over a full 3 × 3 table. */
+  private boolean dropSize() {
+    Row first = rows.get(0);
+    int n = rows.size() - 1;
+    List<Row> body = rows.subList(1, n + 1);
+    if (n < 2
+        || first.width() > 2
+        || !first.cells().stream().allMatch(Integer.toString(n)::equals)
+        || !isSymmetric(body)) {
+      return false;
+    }
+    notes.add("Line " + first.line() + " was taken as the size.");
+    rows = body;
+    return true;
+  }
+
+  private void dropLabels(boolean headed) {
+    List<String> labels = firstColumn(rows);
+    if (labels.stream().allMatch(Cells::isWord) && width(rows) > 1) {
+      rows = rows.stream().map(row -> row.from(row.leading(Cells::isWord))).toList();
+    } else if (width(rows) == rows.size() + 1 && counts(labels)) {
+      List<Row> rest = rows.stream().map(row -> row.from(1)).toList();
+      if (!headed && !isConvincing(labels.get(0), rest)) {
+        return;
+      }
+      rows = rest;
+    } else {
+      return;
+    }
+    notes.add("The first column was taken as row labels.");
+  }
+
+  /**
+   * Whether bare numbers beside a table are labels: 1, 2 may well be entries, but hardly 0, 1 or 1,
+   * 2, 3.
+   */
+  private static boolean isConvincing(String firstLabel, List<Row> rest) {
+    return rest.size() >= (firstLabel.equals("0") ? 2 : 3)
+        && firstLabel.matches("[01]")
+        && isSymmetric(rest);
+  }
+
+  /** Square, with mirror cells that begin alike: their last digits may differ by rounding. */
+  private static boolean isSymmetric(List<Row> rows) {
+    int n = rows.size();
+    return rows.stream().allMatch(row -> row.width() == n)
+        && IntStream.range(0, n)
+            .allMatch(
+                i ->
+                    IntStream.range(0, i)
+                        .allMatch(
+                            j -> {
+                              String a = rows.get(i).cell(j);
+                              String b = rows.get(j).cell(i);
+                              return a.equals(b) || a.regionMatches(0, b, 0, LEADING_CHARACTERS);
+                            }));
+  }
+
+  private static List<String> firstColumn(List<Row> rows) {
+    return rows.stream().map(row -> row.cell(0)).toList();
+  }
+
+  /** Whether the cells are consecutive whole numbers. */
+  private static boolean counts(List<String> cells) {
+    if (!cells.get(0).matches("\\d{1,6}")) {
+      return false;
+    }
+    int start = Integer.parseInt(cells.get(0));
+    return IntStream.range(0, cells.size())
+        .allMatch(i -> cells.get(i).equals(Integer.toString(start + i)));
+  }
+}

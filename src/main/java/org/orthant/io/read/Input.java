@@ -1,0 +1,26 @@
+package org.orthant.io.read;
+
+import java.util.List;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.io.json.Document;
+
+/** What was read. */
+public sealed interface Input {
+  /** What the reader assumed or changed, to be shown to the user. */
+  List<String> notes();
+
+  /** A bare tensor, with no question asked of it. */
+  record Tensor(PartialTensor tensor, List<String> notes) implements Input {
+    public Tensor {
+      notes = List.copyOf(notes);
+    }
+  }
+
+  /** One of Orthant's own files: a problem, a result or a document. */
+  record Saved(Document document) implements Input {
+    @Override
+    public List<String> notes() {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.orthant.io.read;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The cells of one line of a table; an empty text is an empty cell, and none stands at the end. */
+record Row(int line, List<String> cells) {
+  Row {
+    int end = cells.size();
+    while (end > 0 && cells.get(end - 1).isEmpty()) {
+      end--;
+    }
+    cells = List.copyOf(cells.subList(0, end));
+  }
+
+  int width() {
+    return cells.size();
+  }
+
+  String cell(int column) {
+    return column < width() ? cells.get(column) : "";
+  }
+
+  /** The cells from this column on. */
+  Row from(int column) {
+    return new Row(line, cells.subList(Math.min(column, width()), width()));
+  }
+
+  Row withoutEmptyCells() {
+    return new Row(line, cells.stream().filter(cell -> !cell.isEmpty()).toList());
+  }
+
+  /** How many cells at the start satisfy a test. */
+  int leading(Predicate<String> test) {
+    return (int) cells.stream().takeWhile(test).count();
+  }
+
+  boolean startsWithWord() {
+    return Cells.isWord(cell(leading(String::isEmpty)));
+  }
+
+  long entries() {
+    return cells.stream().filter(Cells::isEntry).count();
+  }
+
+  String text() {
+    return String.join(" ", withoutEmptyCells().cells);
+  }
+}
