@@ -1,0 +1,189 @@
+package org.orthant.io.explain;
+
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Decimals;
+import org.orthant.io.explain.Evidence.Section;
+import org.orthant.io.write.Latex;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Bounds;
+import org.orthant.problem.ConeElement;
+import org.orthant.problem.DualPoint;
+import org.orthant.problem.PrimalPoint;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Program;
+import org.orthant.problem.Proof;
+import org.orthant.problem.Task;
+import org.orthant.problem.TensorCone;
+
+/** The answers to a conic program, which rest on weak duality between the two cones. */
+record DualityEvidence(Problem problem) {
+  private static final int VALUE_DIGITS = 9;
+
+  Evidence optimum(Answer.Optimum answer) {
+    Bounds bounds = answer.bounds();
+    ConeElement primal = answer.primal().element();
+    ConeElement dual = answer.dual().element();
+    String name = problem.task() == Task.NEAREST ? "A" : "A(w)";
+    return new Evidence(
+        List.of(
+            Section.of(
+                "Why this settles it",
+                lowerBound(),
+                "The optimiser below is feasible, so its value is an upper bound, and the two meet: "
+                    + Wording.display(
+                        Latex.number(bounds.lower(), VALUE_DIGITS)
+                            + " \\;\\le\\; \\text{optimum} \\;\\le\\; "
+                            + Latex.number(bounds.upper(), VALUE_DIGITS)
+                            + ".")
+                    + " The duality [[gap]] is $"
+                    + Latex.number(Math.abs(bounds.gap()), 2)
+                    + "$, so the proof is [[numerical]]."),
+            Section.of(
+                "The optimiser",
+                variables("w", answer.primal()),
+                Wording.written(problem.task() == Task.NEAREST ? "A" : "A_w", primal.tensor()),
+                membership(name, primal, !overCopositiveCone())),
+            Section.of(
+                "The dual optimiser",
+                Wording.written("X", dual.tensor()),
+                multipliers(answer.dual()),
+                membership("X", dual, overCopositiveCone()))),
+        List.of(
+            check("the optimiser", primal, !overCopositiveCone()),
+            check("X", dual, overCopositiveCone()),
+            "The constraints on both sides, and both values, were computed again from the problem’s own data."));
+  }
+
+  Evidence infeasible(Answer.Infeasible answer) {
+    ConeElement ray = answer.ray().element();
+    String argument =
+        problem.task() == Task.COMPLETE
+            ? "The "
+                + Wording.noun(problem)
+                + " $X$ below is [[copositive]], and zero wherever an entry is unknown. So however those are filled in, "
+                + Wording.display(
+                    "\\langle A, X\\rangle"
+                        + Wording.equalTo(Wording.tensor(problem).inner(ray.tensor()))
+                        + " < 0,")
+                + " whereas a [[completely positive]] $A$ would give at least zero."
+            : dualCone()
+                + " The ray satisfies "
+                + Wording.display(
+                    "\\langle A_i, X\\rangle"
+                        + side(" + f_i^{T}\\eta")
+                        + " = 0 \\;\\; (i \\ge 1), \\qquad \\langle A_0, X\\rangle"
+                        + side(" + f_0^{T}\\eta")
+                        + " < 0.")
+                + " So $\\langle A(w), X\\rangle"
+                + side(" + f(w)^{T}\\eta")
+                + "$ is the same negative number for every $w$, and no $w$ is feasible.";
+    return new Evidence(
+        List.of(
+            Section.of(
+                "Why this settles it",
+                argument,
+                answer.proof() == Proof.EXACT
+                    ? ""
+                    : "The proof is [[numerical]]: these conditions hold to a small tolerance."),
+            Section.of(
+                "The ray",
+                Wording.written("X", ray.tensor()),
+                multipliers(answer.ray()),
+                membership("X", ray, overCopositiveCone()))),
+        List.of(
+            check("X", ray, overCopositiveCone()),
+            "The ray’s conditions were computed again from the problem’s own data."));
+  }
+
+  Evidence unbounded(Answer.Unbounded answer) {
+    boolean positive = !overCopositiveCone();
+    return new Evidence(
+        List.of(
+            Section.of(
+                "Why this settles it",
+                "The point $w$ is feasible. The direction $v$ has $c^{T} v < 0$, and $D = \\sum_i v_i A_i$ lies in the cone"
+                    + side(", as $\\sum_i v_i f_i$ does in the side cones")
+                    + ". A cone holds the sum of any two of its members, so $w + t v$ is feasible for every $t \\ge 0$, while "
+                    + Wording.display("c^{T}(w + t v) \\to -\\infty.")),
+            Section.of(
+                "The feasible point",
+                variables("w", answer.feasible()),
+                membership("A(w)", answer.feasible().element(), positive)),
+            Section.of(
+                "The direction",
+                variables("v", answer.ray()),
+                membership("D", answer.ray().element(), positive))),
+        List.of(
+            check("A(w)", answer.feasible().element(), positive),
+            check("D", answer.ray().element(), positive),
+            "The constraints and the objective along the ray were computed again from the problem’s own data."));
+  }
+
+  private String lowerBound() {
+    String noun = Wording.noun(problem);
+    return switch (problem.task()) {
+      case NEAREST ->
+          "Call the input $C$. The [[dual]] optimiser $X$ is [[copositive]] with $\\Vert X\\Vert \\le 1$, so every [[completely positive]] "
+              + noun
+              + " $B$ has "
+              + Wording.display(
+                  "\\Vert B - C\\Vert \\;\\ge\\; \\langle B - C, X\\rangle \\;\\ge\\; -\\langle C, X\\rangle.");
+      case COMPLETE ->
+          "Let $A_0$ be the input with zero for each unknown entry. The [[dual]] optimiser $X$ is [[copositive]], and 1 wherever an entry is unknown."
+              + " So in every [[completion]] $A$ the unknown entries, each counted once for each permutation of its label, sum to "
+              + Wording.display("\\langle A - A_0, X\\rangle \\;\\ge\\; -\\langle A_0, X\\rangle.");
+      default ->
+          dualCone()
+              + " The dual optimiser satisfies $\\langle A_i, X\\rangle"
+              + side(" + f_i^{T}\\eta")
+              + " = c_i$ for each variable, so every feasible $w$ has "
+              + Wording.display(
+                  "c^{T} w \\;\\ge\\; -\\langle A_0, X\\rangle" + side(" - f_0^{T}\\eta") + ".");
+    };
+  }
+
+  private String dualCone() {
+    return "A feasible $w$ makes $A(w) = A_0 + \\sum_i w_i A_i$ "
+        + (overCopositiveCone() ? "[[copositive]]" : "[[completely positive]]")
+        + ", and $X$ lies in the [[dual]] cone, so $\\langle A(w), X\\rangle \\ge 0$."
+        + side(
+            " In the same way $f(w)^{T}\\eta \\ge 0$ for the side constraints $f(w) = f_0 + \\sum_i w_i f_i$.");
+  }
+
+  private String membership(String name, ConeElement element, boolean completelyPositive) {
+    return completelyPositive
+        ? "It is completely positive, as a sum of [[atom|"
+            + Decimals.count(element.atoms().size(), "atom")
+            + "]].\n\n"
+            + Wording.atoms(name, element.atoms(), problem.shape().d())
+        : CopositivityProof.argument(
+            name.replace("(w)", "_w"), element.certificate(), element.shift());
+  }
+
+  private static String check(String name, ConeElement element, boolean completelyPositive) {
+    return completelyPositive
+        ? "The atoms of "
+            + name
+            + " have positive weights, lie on the simplex, and were summed again."
+        : CopositivityProof.check(name, element.certificate());
+  }
+
+  private static String variables(String name, PrimalPoint point) {
+    return point.w().isEmpty() ? "" : Wording.vector(name, point.w());
+  }
+
+  private static String multipliers(DualPoint dual) {
+    List<BigFraction> all = dual.multipliers().stream().flatMap(List::stream).toList();
+    return all.isEmpty() ? "" : Wording.vector("\\eta", all);
+  }
+
+  /** Text that belongs only to a program with side constraints. */
+  private String side(String text) {
+    return problem instanceof Program program && !program.constraints().isEmpty() ? text : "";
+  }
+
+  private boolean overCopositiveCone() {
+    return problem instanceof Program program && program.cone() == TensorCone.COPOSITIVE;
+  }
+}

@@ -1,0 +1,128 @@
+package org.orthant.io.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.explain.Evidence.Section;
+import org.orthant.io.write.Latex;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Proof;
+
+/**
+ * The answers that rest on the sign of a form: a witness, a copositive tensor, a negative point.
+ */
+final class SignEvidence {
+  private static final int MOST_MINIMISERS = 5;
+
+  private SignEvidence() {}
+
+  static Evidence separation(Problem problem, Answer.Separation answer) {
+    String noun = Wording.noun(problem);
+    SymmetricTensor witness = answer.witness();
+    String pairing = "\\langle A, X\\rangle";
+    return new Evidence(
+        List.of(
+            Section.of(
+                "Why this settles it",
+                "The [[witness]] $X$ is [[copositive]]: its [[form]] $X(u)$ is nonnegative at every point $u$ of the [[simplex]]."
+                    + " If $A$ were a sum of [[atom|atoms]] $\\lambda_i\\, u_i^{\\otimes "
+                    + witness.d()
+                    + "}$, then "
+                    + Wording.display(pairing + " = \\sum_i \\lambda_i\\, X(u_i) \\ge 0.")
+                    + " But "
+                    + Wording.display(
+                        pairing + Wording.equalTo(Wording.tensor(problem).inner(witness)) + " < 0,")
+                    + " so there is no such sum. By the same inequality, no completely positive "
+                    + noun
+                    + " is nearer to $A$ than the [[margin]] "
+                    + Wording.display(
+                        "-"
+                            + pairing
+                            + " / \\Vert X\\Vert \\approx "
+                            + Latex.number(answer.margin(), 3)
+                            + ".")),
+            Section.of(
+                "The witness",
+                "It is " + Wording.literal(answer.origin()) + ".",
+                Wording.written("X", witness)),
+            Section.of(
+                "Why the witness is copositive",
+                CopositivityProof.argument("X", answer.certificate(), BigFraction.ZERO))),
+        List.of(
+            "The inner product of A and X was computed in rational arithmetic, and is negative.",
+            CopositivityProof.check("X", answer.certificate())));
+  }
+
+  static Evidence copositive(Problem problem, Answer.Copositive answer) {
+    List<Section> sections = new ArrayList<>();
+    List<String> checks =
+        new ArrayList<>(List.of(CopositivityProof.check("A", answer.certificate())));
+    sections.add(
+        Section.of(
+            "Why this settles it",
+            "A "
+                + Wording.noun(problem)
+                + " is [[copositive]] when its [[form]] $A(x)$ is nonnegative on the whole [[simplex]].",
+            CopositivityProof.argument("A", answer.certificate(), answer.shift())));
+    if (answer.proof() == Proof.NUMERICAL) {
+      sections.add(
+          Section.of(
+              "How close it is",
+              "The proof is [[numerical]]. The identity is exact, but it is about $f$: it leaves open that $A(x)$ dips below zero by at most $"
+                  + Latex.number(answer.shift().doubleValue(), 2)
+                  + "$."));
+    }
+    List<List<BigFraction>> minimisers = answer.minimisers();
+    if (!minimisers.isEmpty()) {
+      sections.add(
+          Section.of("Where the form is least", minimisers(Wording.tensor(problem), minimisers)));
+      checks.add("The form was evaluated exactly at each minimiser.");
+    }
+    return new Evidence(sections, checks);
+  }
+
+  private static String minimisers(SymmetricTensor tensor, List<List<BigFraction>> points) {
+    BigFraction least = tensor.evaluate(points.get(0));
+    return "The least value found is $A(x)"
+        + Wording.equalTo(least)
+        + "$, at "
+        + (points.size() == 1 ? "this point." : "these " + points.size() + " points.")
+        + (least.signum() == 0
+            ? " A zero on the simplex puts $A$ on the boundary of the copositive cone."
+            : "")
+        + "\n\n"
+        + IntStream.range(0, Math.min(MOST_MINIMISERS, points.size()))
+            .mapToObj(
+                i ->
+                    Wording.vector(
+                        points.size() == 1 ? "x" : "x^{(" + (i + 1) + ")}", points.get(i)))
+            .collect(Collectors.joining("\n\n"))
+        + (points.size() > MOST_MINIMISERS
+            ? "\n\nand " + (points.size() - MOST_MINIMISERS) + " more."
+            : "");
+  }
+
+  static Evidence negative(Problem problem, List<BigFraction> point) {
+    SymmetricTensor tensor = Wording.tensor(problem);
+    return new Evidence(
+        List.of(
+            Section.of(
+                "Why this settles it",
+                "The [[form]] of a [[copositive]] "
+                    + Wording.noun(problem)
+                    + " is nonnegative at every point of the [[simplex]], so one point where it is negative is enough. At",
+                Wording.vector("x", point),
+                "the form is "
+                    + Wording.display(
+                        (tensor.d() == 2 ? "x^{T} A\\, x" : "A(x)")
+                            + Wording.equalTo(tensor.evaluate(point))
+                            + " < 0."))),
+        List.of(
+            "The point has no negative coordinate, and lies on the simplex.",
+            "The form was evaluated there in rational arithmetic, with no rounding."));
+  }
+}
