@@ -2,6 +2,7 @@ package org.orthant.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.orthant.algebra.Atom;
@@ -79,7 +80,7 @@ public final class CopositiveCheck {
       Answer.Copositive answer,
       List<BigFraction> values,
       Runnable checkpoint) {
-    if (answer.shift().signum() < 0) {
+    if (answer.shift().signum() < 0 || isPlainlyStrict(tensor)) {
       return true;
     }
     if (values.stream().anyMatch(value -> value.signum() == 0)) {
@@ -89,6 +90,13 @@ public final class CopositiveCheck {
         tensor.d() == 2,
         "Whether the form is strictly copositive is stated, but neither a positive lower bound nor a zero shows it.");
     return enumerate(tensor, "the input", checkpoint).strict();
+  }
+
+  /** No negative entry, and a positive diagonal. */
+  private static boolean isPlainlyStrict(SymmetricTensor tensor) {
+    return tensor.entries().stream().allMatch(entry -> entry.signum() >= 0)
+        && IntStream.range(0, tensor.n())
+            .allMatch(i -> tensor.entry(tensor.shape().diagonal(i)).signum() > 0);
   }
 
   /**

@@ -67,6 +67,11 @@ public final class Remainder {
         });
   }
 
+  /** The coefficient of the monomial with this sorted label. */
+  public BigFraction coefficient(int... label) {
+    return BigFraction.of(numerators.getOrDefault(new Label(label), BigInteger.ZERO), denominator);
+  }
+
   /** The terms that keep the certificate from holding. */
   public SortedMap<Monomial, BigFraction> negativeTerms() {
     SortedMap<Monomial, BigFraction> negative = new TreeMap<>();

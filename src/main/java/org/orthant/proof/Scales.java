@@ -118,6 +118,23 @@ public final class Scales {
     return Math.scalb(quotient, exponent + above - below);
   }
 
+  /** The logarithm of the largest entry in absolute value, rounded; 0 for the zero tensor. */
+  public static int magnitude(SymmetricTensor tensor) {
+    return (int)
+        Math.rint(
+            tensor.entries().stream()
+                .filter(x -> x.signum() != 0)
+                .mapToDouble(Scales::log2)
+                .max()
+                .orElse(0));
+  }
+
+  /** The entries over 2^{@link #magnitude}, which cannot overflow. */
+  public static double[] relativeEntries(SymmetricTensor tensor) {
+    int twos = magnitude(tensor);
+    return tensor.entries().stream().mapToDouble(entry -> timesTwoTo(entry, -twos)).toArray();
+  }
+
   /** The entries after coordinate i has been divided by 2^twos[i]. */
   static double[] dividedByTwos(SymmetricTensor tensor, int[] twos) {
     double[] entries = new double[tensor.shape().size()];

@@ -17,13 +17,7 @@ public final class SeparationCheck {
 
   /** −⟨A, X⟩/‖X‖ for a nonzero witness X, cut off at the range of doubles. */
   public static double margin(SymmetricTensor tensor, SymmetricTensor witness) {
-    int twos =
-        (int)
-            witness.entries().stream()
-                .filter(x -> x.signum() != 0)
-                .mapToDouble(Scales::log2)
-                .max()
-                .orElseThrow();
+    int twos = Scales.magnitude(witness);
     double squares = 0;
     for (int index = 0; index < witness.shape().size(); index++) {
       double entry = Scales.timesTwoTo(witness.entry(index), -twos);

@@ -1,0 +1,121 @@
+package org.orthant.method.copositive;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Shape;
+import org.orthant.method.step.Run;
+
+/** Looks for a rational point where a form is negative, and remembers the minima that it met. */
+final class NegativeSearch {
+  /**
+   * A minimum below this, relative to the largest entry, may be zero or negative when taken
+   * exactly.
+   */
+  static final double NEAR_ZERO = 1e-11;
+
+  /** How many of the lowest minima are evaluated exactly. */
+  private static final int MOST_EXACT_TRIALS = 6;
+
+  private static final int RESCALINGS = 40;
+
+  /** Lengths of the exact steps away from a zero, as powers of 1/10. */
+  private static final int[] STEP_DIGITS = {3, 8, 20, 60};
+
+  private final ScaledForm form;
+  private final Random random;
+  private final Run run;
+  private final List<SimplexSearch.Minimum> minima = new ArrayList<>();
+
+  NegativeSearch(ScaledForm form, Run run) {
+    this.form = form;
+    this.run = run;
+    random = run.random("negative point");
+  }
+
+  /** The minima of the scaled form that were met, lowest first. */
+  List<SimplexSearch.Minimum> minima() {
+    minima.sort(Comparator.comparingDouble(SimplexSearch.Minimum::value));
+    return minima;
+  }
+
+  /** From so many random starts, and from some given in the scaled coordinates. */
+  Optional<List<BigFraction>> from(int starts, List<double[]> extraStarts) {
+    Shape shape = form.original().shape();
+    for (int i = 0; i < shape.n(); i++) {
+      if (form.original().entry(shape.diagonal(i)).signum() < 0) {
+        return Optional.of(
+            stepped(Collections.nCopies(shape.n(), BigFraction.ZERO), i, BigFraction.ONE));
+      }
+    }
+    List<SimplexSearch.Minimum> found =
+        form.search().minimise(random, starts, extraStarts, run::checkpoint);
+    minima.addAll(found);
+    return exact(form, found, MOST_EXACT_TRIALS);
+  }
+
+  private Optional<List<BigFraction>> exact(
+      ScaledForm scaling, List<SimplexSearch.Minimum> found, int trials) {
+    return found.stream()
+        .filter(minimum -> minimum.value() < NEAR_ZERO)
+        .limit(trials)
+        .flatMap(minimum -> near(scaling.direction(minimum.point())).stream())
+        .findFirst();
+  }
+
+  private Optional<List<BigFraction>> near(List<BigFraction> direction) {
+    run.checkpoint();
+    return SimplexSearch.negativePoint(form.original(), direction);
+  }
+
+  /**
+   * For a dip too shallow for floating point: exact steps away from the zeros, and searches under
+   * random scalings, which magnify the corners of the simplex.
+   */
+  Optional<List<BigFraction>> thoroughly(List<List<BigFraction>> zeros, int starts) {
+    Optional<List<BigFraction>> point =
+        zeros.stream().flatMap(zero -> beside(zero).stream()).findFirst();
+    for (int trial = 0; trial < RESCALINGS && point.isEmpty(); trial++) {
+      int decades = 1 + trial / 2;
+      ScaledForm zoomed =
+          ScaledForm.of(
+              form.original(),
+              form.factors().stream()
+                  .map(t -> t.divide(BigFraction.of(10).pow(random.nextInt(decades + 1))))
+                  .toList());
+      point =
+          exact(zoomed, zoomed.search().minimise(random, starts, List.of(), run::checkpoint), 2);
+    }
+    return point;
+  }
+
+  private Optional<List<BigFraction>> beside(List<BigFraction> zero) {
+    for (int digits : STEP_DIGITS) {
+      BigFraction length = BigFraction.of(10).pow(-digits);
+      for (int i = 0; i < zero.size(); i++) {
+        run.checkpoint();
+        BigFraction step =
+            length.multiply(zero.get(i).signum() > 0 ? zero.get(i) : BigFraction.ONE);
+        for (List<BigFraction> point :
+            List.of(stepped(zero, i, step), stepped(zero, i, step.negate()))) {
+          if (point.get(i).signum() > 0
+              && SimplexSearch.valueAt(form.original(), point).signum() < 0) {
+            return near(point);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<BigFraction> stepped(
+      List<BigFraction> point, int coordinate, BigFraction step) {
+    List<BigFraction> moved = new ArrayList<>(point);
+    moved.set(coordinate, point.get(coordinate).add(step));
+    return moved;
+  }
+}

@@ -1,0 +1,195 @@
+package org.orthant.method.copositive;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Shape;
+import org.orthant.method.step.Run;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Certificate;
+import org.orthant.problem.ConeElement;
+import org.orthant.problem.Problem;
+import org.orthant.proof.EvidenceCheck;
+import org.orthant.proof.Scales;
+
+/** Decides a form by sums of squares of rising degree. */
+final class SquaresDecision {
+  private static final String TITLE = "Sum of squares";
+
+  /**
+   * A bound this near zero, relative to the largest entry, is zero as far as the solver can tell.
+   */
+  private static final double SOLVER_NOISE = 1e-7;
+
+  /** Once a numerical proof is at hand, so many higher degrees are tried for an exact one. */
+  private static final int EXTRA_DEGREES = 3;
+
+  /** Those degrees have at most this many unknowns. */
+  private static final int MOST_EXTRA_UNKNOWNS = 300;
+
+  /** Multinomial coefficients of a higher degree leave the solver no accuracy. */
+  static final int MOST_RAISES = 24;
+
+  private static final int THOROUGH_STARTS = 10;
+
+  private final ScaledForm form;
+  private final NegativeSearch search;
+  private final Run run;
+
+  SquaresDecision(ScaledForm form, NegativeSearch search, Run run) {
+    this.form = form;
+    this.search = search;
+    this.run = run;
+  }
+
+  /** Tries the degrees whose relaxations have at most so many unknowns. */
+  Optional<Answer> decide(int mostUnknowns) {
+    Shape shape = form.scaled().shape();
+    Optional<Answer> numerical = Optional.empty();
+    int last = shape.d() + MOST_RAISES;
+    for (int degree = shape.d(); degree <= last; degree++) {
+      Optional<HomogeneousMoments> moments =
+          HomogeneousMoments.of(
+              shape,
+              degree,
+              entry -> true,
+              numerical.isPresent() ? MOST_EXTRA_UNKNOWNS : mostUnknowns);
+      if (moments.isEmpty()) {
+        break;
+      }
+      Optional<SquaresBound> bound = SquaresBound.of(form.scaled(), moments.get(), run::checkpoint);
+      Optional<Answer> exact = bound.flatMap(this::exact);
+      if (exact.isPresent()) {
+        return exact;
+      }
+      if (numerical.isEmpty()) {
+        numerical = bound.flatMap(this::numerical);
+        last = numerical.isPresent() ? degree + EXTRA_DEGREES : last;
+      }
+      run.attempt(
+          TITLE,
+          "Squares of total degree "
+              + degree
+              + bound
+                  .map(
+                      b ->
+                          " bound the form below by "
+                              + Decimals.text(relative(b), 2)
+                              + " of its largest scaled entry, which is no exact proof.")
+                  .orElse(" give the solver no bound."),
+          false);
+    }
+    return afterThoroughSearch(numerical);
+  }
+
+  private double relative(SquaresBound bound) {
+    return Math.scalb(bound.value(), -Scales.magnitude(form.scaled()));
+  }
+
+  private Optional<Answer> exact(SquaresBound bound) {
+    if (bound.value() > 0) {
+      Optional<Answer> strict = strict(bound.blocks(), bound.value() / 2);
+      if (strict.isPresent()) {
+        return strict;
+      }
+    }
+    Optional<List<BigFraction>> negative = search.from(0, bound.centres());
+    if (negative.isPresent()) {
+      run.attempt(
+          "Local search",
+          "From the relaxation's moments, a descent reaches a point where the form is negative.",
+          true);
+      return negative.map(Answer.NegativePoint::new);
+    }
+    return relative(bound) < -SOLVER_NOISE ? Optional.empty() : onBoundary(bound);
+  }
+
+  /** An exact positive bound from these squares, if possible one above the given value. */
+  Optional<Answer> strict(List<GramBlock> blocks, double wanted) {
+    ConeElement element =
+        Certificates.least(
+            form.scaled(), blocks, shift -> shift.doubleValue() < -wanted, run::checkpoint);
+    if (element.shift().signum() >= 0) {
+      return Optional.empty();
+    }
+    Certificate certificate = Objects.requireNonNull(element.certificate());
+    BigFraction shift = form.shift(element.shift());
+    run.attempt(
+        TITLE,
+        "With "
+            + Decimals.count(certificate.terms().size(), "square")
+            + " of rational polynomials, the form is at least "
+            + Decimals.text(-shift.doubleValue(), 2)
+            + " on the simplex.",
+        true);
+    return Optional.of(
+        new Answer.Copositive(
+            form.certificate(certificate),
+            shift,
+            true,
+            Minimisers.lowest(form, search.minima(), run)));
+  }
+
+  private Optional<Answer> onBoundary(SquaresBound bound) {
+    List<List<BigFraction>> zeros = Minimisers.rationalZeros(form, search.minima());
+    List<BigFraction> inverse = form.factors().stream().map(BigFraction::reciprocal).toList();
+    return BoundaryCertificate.find(
+            form.scaled(),
+            bound.blocks(),
+            zeros.stream().map(zero -> ShortVectors.times(zero, inverse)).toList(),
+            run::checkpoint)
+        .map(
+            certificate -> {
+              run.attempt(
+                  TITLE,
+                  "The form's minimum is zero, and "
+                      + Decimals.count(certificate.terms().size(), "square")
+                      + " that vanish at its zeros prove it exactly.",
+                  true);
+              return atZero(certificate, BigFraction.ZERO);
+            });
+  }
+
+  private Answer atZero(Certificate forScaled, BigFraction shift) {
+    boolean hasZero = !Minimisers.rationalZeros(form, search.minima()).isEmpty();
+    return new Answer.Copositive(
+        form.certificate(forScaled),
+        shift,
+        hasZero ? false : null,
+        Minimisers.atZero(form, search.minima()));
+  }
+
+  private Optional<Answer> numerical(SquaresBound bound) {
+    if (relative(bound) < -SOLVER_NOISE) {
+      return Optional.empty();
+    }
+    ConeElement element =
+        Certificates.least(
+            form.scaled(),
+            bound.blocks(),
+            shift -> shift.doubleValue() < 2 * Math.abs(bound.value()),
+            run::checkpoint);
+    return Optional.of(
+            atZero(Objects.requireNonNull(element.certificate()), form.shift(element.shift())))
+        .filter(
+            answer ->
+                EvidenceCheck.check(
+                        new Problem.Copositivity(form.original()), answer, run::checkpoint)
+                    .accepted());
+  }
+
+  /** A numerical proof stands only when a hard search has found no negative point. */
+  private Optional<Answer> afterThoroughSearch(Optional<Answer> numerical) {
+    Optional<List<BigFraction>> negative =
+        search.thoroughly(Minimisers.rationalZeros(form, search.minima()), THOROUGH_STARTS);
+    run.attempt(
+        "Thorough search",
+        negative.isPresent()
+            ? "A closer look at the corners and the zeros finds a point where the form is negative."
+            : "No negative point lies beside the zeros, or shows under other scalings of the coordinates.",
+        negative.isPresent());
+    return negative.<Answer>map(Answer.NegativePoint::new).or(() -> numerical);
+  }
+}
