@@ -1,0 +1,66 @@
+package org.orthant.cli;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.orthant.method.step.Run;
+import org.orthant.method.step.Step;
+import org.orthant.method.step.StepListener;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+import org.orthant.problem.Settings;
+
+/** Follows a run: tells its steps if asked to, and keeps what is needed should it be cut off. */
+final class Journal implements StepListener {
+  private final Call call;
+  private final boolean keepsSteps;
+  private final Run known;
+  private final List<Step> steps = Collections.synchronizedList(new ArrayList<>());
+  private volatile boolean over;
+
+  /** Steps hold moment vectors, so they are kept only for a report that shows them. */
+  Journal(Call call, Settings settings, boolean keepsSteps) {
+    this.call = call;
+    this.keepsSteps = keepsSteps;
+    known = new Run(settings, StepListener.NONE);
+  }
+
+  @Override
+  public void onStep(Step step) {
+    known.report(step);
+    if (keepsSteps) {
+      steps.add(step);
+    }
+    if (!over && call.has(Option.PROGRESS)) {
+      call.terminal().tell(stamped(known.seconds(), step.sentence()));
+    }
+  }
+
+  static String stamped(double seconds, String sentence) {
+    return String.format(Locale.ROOT, "%7.2f s  %s", seconds, sentence);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return over;
+  }
+
+  /**
+   * The solver's result or, if it overruns its limit, an undecided one with what is known so far.
+   */
+  Result follow(Problem problem, Function<StepListener, Result> solver) {
+    double limit = known.settings().timeLimit();
+    Optional<Result> result = Deadline.within(limit, () -> solver.apply(this));
+    over = true;
+    return result.orElseGet(
+        () -> known.result(problem, new Answer.Undecided(Deadline.reason(limit), known.bounds())));
+  }
+
+  List<Step> steps() {
+    return List.copyOf(steps);
+  }
+}
