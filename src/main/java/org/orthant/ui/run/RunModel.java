@@ -9,7 +9,13 @@ import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
-import javafx.beans.property.*;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -168,6 +174,23 @@ public final class RunModel {
     } else {
       startInput(END);
     }
+  }
+
+  /** Brings the cursor to this position among the steps, solving only that far. */
+  public void runTo(int position) {
+    setPlaying(false);
+    if (isCurrent()) {
+      target = Math.max(0, position);
+      publish();
+    } else {
+      startInput(Math.max(0, position));
+    }
+  }
+
+  /** Runs the input with another generic objective R. */
+  public void runWithNextSeed() {
+    settings.setValue(settings.getValue().withSeed(settings.getValue().seed() + 1));
+    run();
   }
 
   /** One step forward; with no run on the current input, it starts one. */
@@ -342,7 +365,9 @@ public final class RunModel {
     if (rerun == null) {
       return;
     }
-    boolean overtaken = !input.getValue().equals(Optional.of(rerun.problem()));
+    boolean overtaken =
+        !input.getValue().equals(Optional.of(rerun.problem()))
+            || !settings.getValue().equals(rerun.settings());
     show(rerun, END);
     if (overtaken && rerun.isFinished()) {
       rerunLive();

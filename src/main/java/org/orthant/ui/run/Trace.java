@@ -3,6 +3,7 @@ package org.orthant.ui.run;
 import java.util.List;
 import java.util.Optional;
 import org.orthant.method.step.Step;
+import org.orthant.moment.Moments;
 import org.orthant.problem.Result;
 
 /**
@@ -41,6 +42,18 @@ public record Trace(List<Step> steps, int cursor) {
   public <S extends Step> Optional<S> latest(Class<S> kind) {
     int index = indexOfLatest(kind);
     return index < 0 ? Optional.empty() : Optional.of(kind.cast(steps.get(index)));
+  }
+
+  /** The minimiser of the order last solved, if it has one. */
+  Optional<Moments> moments() {
+    return latest(Step.Solved.class).map(Step.Solved::moments);
+  }
+
+  /** The last rank test, if one was made on the order last solved. */
+  Optional<Step.RanksTested> test() {
+    return indexOfLatest(Step.RanksTested.class) > indexOfLatest(Step.Solved.class)
+        ? latest(Step.RanksTested.class)
+        : Optional.empty();
   }
 
   /** The run's result if it has ended, wherever the cursor is. */

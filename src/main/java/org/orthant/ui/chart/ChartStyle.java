@@ -1,0 +1,176 @@
+package org.orthant.ui.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.orthant.algebra.Decimals;
+import org.orthant.io.figure.Palette;
+
+/**
+ * Makes the parts of a chart in the window's look, since JFreeChart ignores CSS.
+ *
+ * @param zoom the size of text and marks; 1 is the ordinary size
+ */
+public record ChartStyle(Palette palette, double zoom) {
+  private static final double SMALL_TEXT = 11.5;
+
+  /** A chart of lines and marks, with a legend above it if it has several series. */
+  public JFreeChart chart(
+      XYSeriesCollection data, ValueAxis x, ValueAxis y, XYLineAndShapeRenderer marks) {
+    XYPlot plot = new XYPlot(data, x, y, marks);
+    plot.setBackgroundPaint(palette.background());
+    plot.setOutlineVisible(false);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinePaint(Palette.fade(palette.grid(), 0.7));
+    plot.setRangeGridlineStroke(line(0.7));
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setInsets(new RectangleInsets(3 * zoom, 2 * zoom, 0, 10 * zoom));
+    JFreeChart chart = new JFreeChart(null, font(), plot, false);
+    chart.setBackgroundPaint(palette.background());
+    if (data.getSeriesCount() > 1) {
+      LegendTitle legend = new LegendTitle(plot);
+      legend.setItemFont(font());
+      legend.setItemPaint(palette.text());
+      legend.setItemLabelPadding(new RectangleInsets(0, 3 * zoom, 0, 10 * zoom));
+      legend.setPosition(RectangleEdge.TOP);
+      legend.setHorizontalAlignment(HorizontalAlignment.RIGHT);
+      chart.addLegend(legend);
+    }
+    return chart;
+  }
+
+  /** An axis with ticks at whole numbers, and room around its first and last. */
+  public NumberAxis countAxis(String label, int first, int last) {
+    NumberAxis axis = styled(new NumberAxis(label));
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    double margin = Math.max(0.5, 0.015 * (last - first));
+    axis.setRange(first - margin, last + margin);
+    return axis;
+  }
+
+  /** An axis that spans these values. */
+  public NumberAxis valueAxis(String label, double least, double greatest) {
+    NumberAxis axis = styled(new NumberAxis(label));
+    axis.setNumberFormatOverride(
+        new Ticks(
+            value -> Decimals.text(Math.abs(value) < 1e-9 * (greatest - least) ? 0 : value, 7)));
+    axis.setRange(least, greatest);
+    return axis;
+  }
+
+  /** A logarithmic axis with ticks at powers of ten. */
+  public LogAxis logAxis(String label, double least, double greatest) {
+    LogAxis axis = styled(new LogAxis(label));
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    axis.setNumberFormatOverride(
+        new Ticks(
+            value -> {
+              int exponent = (int) Math.round(Math.log10(value));
+              return exponent == 0 ? "1" : "1e" + Decimals.text(exponent, 3);
+            }));
+    axis.setRange(least, greatest);
+    return axis;
+  }
+
+  /** A dashed line across the plot, named at its right end. */
+  public ValueMarker level(double value, String label, Color colour) {
+    float dash = (float) (5 * zoom);
+    ValueMarker marker =
+        new ValueMarker(
+            value,
+            colour,
+            new BasicStroke(
+                (float) (1.6 * zoom),
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                new float[] {dash, dash * 0.6f},
+                0));
+    marker.setAlpha(1);
+    marker.setLabel(label);
+    marker.setLabelFont(font());
+    marker.setLabelPaint(palette.text());
+    marker.setLabelBackgroundColor(Palette.fade(palette.background(), 0.8));
+    marker.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
+    marker.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
+    return marker;
+  }
+
+  public Font font() {
+    return new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.round(SMALL_TEXT * zoom - 0.1));
+  }
+
+  public Stroke line(double width) {
+    return new BasicStroke((float) (width * zoom), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+  }
+
+  public Shape disc(double radius) {
+    double r = radius * zoom;
+    return new Ellipse2D.Double(-r, -r, 2 * r, 2 * r);
+  }
+
+  public Shape square(double radius) {
+    double r = radius * zoom;
+    return new Rectangle2D.Double(-r, -r, 2 * r, 2 * r);
+  }
+
+  private <A extends ValueAxis> A styled(A axis) {
+    axis.setLabelFont(font());
+    axis.setLabelPaint(palette.muted());
+    axis.setLabelInsets(new RectangleInsets(zoom, zoom, zoom, zoom));
+    axis.setTickLabelFont(font());
+    axis.setTickLabelPaint(palette.muted());
+    axis.setTickLabelInsets(new RectangleInsets(3 * zoom, 6 * zoom, 3 * zoom, 6 * zoom));
+    axis.setAxisLinePaint(palette.grid());
+    axis.setTickMarkPaint(palette.grid());
+    return axis;
+  }
+
+  /** JFreeChart takes tick labels only from a NumberFormat. */
+  private static final class Ticks extends NumberFormat {
+    private static final long serialVersionUID = 1L;
+    private final transient DoubleFunction<String> text;
+
+    Ticks(DoubleFunction<String> text) {
+      this.text = text;
+    }
+
+    @Override
+    public StringBuffer format(double value, StringBuffer to, FieldPosition position) {
+      return to.append(text.apply(value));
+    }
+
+    @Override
+    public StringBuffer format(long value, StringBuffer to, FieldPosition position) {
+      return to.append(text.apply((double) value));
+    }
+
+    @Override
+    public Number parse(String source, ParsePosition position) {
+      throw new UnsupportedOperationException("Tick labels are never read back.");
+    }
+  }
+}

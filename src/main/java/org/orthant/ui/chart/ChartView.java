@@ -1,0 +1,110 @@
+package org.orthant.ui.chart;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import javafx.geometry.Dimension2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.Region;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
+import org.orthant.io.figure.Figure;
+import org.orthant.ui.kit.Dialogs;
+import org.orthant.ui.kit.Figures;
+import org.orthant.ui.kit.Theme;
+
+/**
+ * Shows a chart in the theme's colours and at the size of the text around it. However often the
+ * chart is replaced, it is drawn at most once a frame.
+ */
+public final class ChartView extends Region {
+  private final Theme theme;
+  private final Label style = new Label();
+  private @Nullable ChartCanvas canvas;
+  private @Nullable Function<ChartStyle, JFreeChart> design;
+  private @Nullable Drawn drawn;
+
+  private record Drawn(
+      Function<ChartStyle, JFreeChart> design, ChartStyle style, double width, double height) {}
+
+  public ChartView(Theme theme) {
+    this.theme = theme;
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    style.setVisible(false);
+    style.setManaged(false);
+    getChildren().add(style);
+    setMinSize(0, 0);
+    setPrefSize(300, 120);
+    style.fontProperty().addListener((font, was, now) -> requestLayout());
+    theme.paletteProperty().addListener((palette, was, now) -> requestLayout());
+  }
+
+  /** Shows the chart that this function makes in any style. */
+  public void setChart(Function<ChartStyle, JFreeChart> chart) {
+    design = chart;
+    requestLayout();
+  }
+
+  /** A button that saves the chart on show. */
+  public MenuButton saveMenu(Dialogs dialogs, String fileName) {
+    return Figures.menu(
+        dialogs,
+        fileName,
+        this::figure,
+        () -> new Dimension2D(getWidth() / zoom(), getHeight() / zoom()));
+  }
+
+  /** The value on the vertical axis at this height in the node; empty before the first drawing. */
+  public OptionalDouble valueAt(double y) {
+    if (canvas == null || canvas.getRenderingInfo() == null) {
+      return OptionalDouble.empty();
+    }
+    Rectangle2D area = canvas.getRenderingInfo().getPlotInfo().getDataArea();
+    XYPlot plot = canvas.getChart().getXYPlot();
+    return area.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(plot.getRangeAxis().java2DToValue(y, area, plot.getRangeAxisEdge()));
+  }
+
+  private Figure figure() {
+    Function<ChartStyle, JFreeChart> chart = Objects.requireNonNull(design, "No chart is on show.");
+    return Figures.chart(palette -> chart.apply(new ChartStyle(palette, 1)));
+  }
+
+  private double zoom() {
+    return style.getFont().getSize() / Figure.FONT_SIZE;
+  }
+
+  @Override
+  protected void layoutChildren() {
+    if (design == null || getWidth() < 1 || getHeight() < 1) {
+      return;
+    }
+    Drawn wanted =
+        new Drawn(design, new ChartStyle(theme.palette(), zoom()), getWidth(), getHeight());
+    if (!wanted.equals(drawn)) {
+      drawn = wanted;
+      ChartCanvas surface = canvas == null ? addCanvas() : canvas;
+      // The canvas redraws on each change of size, which is free while it holds no chart.
+      surface.setChart(null);
+      surface.setWidth(getWidth());
+      surface.setHeight(getHeight());
+      surface.setChart(design.apply(wanted.style()));
+    }
+  }
+
+  private ChartCanvas addCanvas() {
+    ChartCanvas surface = new ChartCanvas(null);
+    surface.setManaged(false);
+    // Its own panning and zooming would fight the owner's gestures.
+    surface.setMouseTransparent(true);
+    getChildren().add(surface);
+    canvas = surface;
+    return surface;
+  }
+}

@@ -1,0 +1,122 @@
+package org.orthant.ui.run;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.orthant.method.step.Algorithm;
+import org.orthant.method.step.Step;
+import org.orthant.ui.help.Prose;
+
+/**
+ * The content of a tab under the rank table: a bar of tools over a figure, or else words on why
+ * there is none. It is built when its tab is first chosen, and rests while the tab is hidden.
+ */
+abstract class DetailView {
+  private final BorderPane root = new BorderPane();
+  private final HBox bar = new HBox();
+  private String explained = "";
+  private boolean showing;
+
+  DetailView() {
+    root.getStyleClass().add("detail");
+    root.setMinSize(0, 0);
+    bar.getStyleClass().add("bar");
+  }
+
+  static Tab tab(String id, String title, Supplier<DetailView> view) {
+    Tab tab = new Tab(title);
+    tab.setId(id);
+    tab.selectedProperty()
+        .addListener(
+            (selected, was, now) -> {
+              if (now && tab.getContent() == null) {
+                view.get().mount(tab);
+              }
+            });
+    return tab;
+  }
+
+  private void mount(Tab tab) {
+    tab.setContent(root);
+    tab.selectedProperty()
+        .subscribe(
+            selected -> {
+              showing = selected;
+              refreshIfShowing();
+            });
+  }
+
+  /** Brings the view up to date, by {@link #present} or {@link #explain}. */
+  abstract void refresh();
+
+  /** Refreshes whenever one of these changes. */
+  final void watch(ObservableValue<?>... causes) {
+    for (ObservableValue<?> cause : causes) {
+      cause.addListener((value, was, now) -> refreshIfShowing());
+    }
+  }
+
+  private void refreshIfShowing() {
+    if (showing) {
+      refresh();
+    }
+  }
+
+  /** Fills the bar. Of its nodes the readout takes the spare width, and gives way first. */
+  final void setTools(Label readout, Node... all) {
+    for (Node node : all) {
+      if (node instanceof Region region) {
+        region.setMinWidth(node == readout ? 0 : Region.USE_PREF_SIZE);
+      }
+    }
+    readout.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(readout, Priority.ALWAYS);
+    bar.getChildren().setAll(all);
+  }
+
+  final void present(Node figure) {
+    explained = "";
+    root.setTop(bar);
+    root.setCenter(figure);
+  }
+
+  /** Says what the view is for, and why it has nothing to show at the cursor. */
+  final void explain(String purpose, Trace trace) {
+    String text = purpose + "\n\n" + reason(trace);
+    if (!text.equals(explained)) {
+      explained = text;
+      Prose absence = new Prose(text);
+      absence.getStyleClass().add("absence");
+      root.setTop(null);
+      root.setCenter(absence);
+    }
+  }
+
+  private static String reason(Trace trace) {
+    Optional<Step.Solved> solved = trace.latest(Step.Solved.class);
+    if (trace.steps().isEmpty()) {
+      return "Run or Step fills it in.";
+    } else if (solved.isPresent() && solved.get().moments() == null) {
+      return solved.get().sentence();
+    } else if (!(trace.current().orElse(null) instanceof Step.Finished end)) {
+      return trace.steps().get(0) instanceof Step.OrderFinished
+          ? "A saved result keeps only its ranks and bounds. Run solves it again."
+          : "It appears once a relaxation has been solved.";
+    } else if (trace.latest(Step.Started.class).isEmpty() && !end.result().orders().isEmpty()) {
+      return "A saved result keeps only its ranks and bounds. Run solves it again.";
+    }
+    return trace
+            .latest(Step.Started.class)
+            .filter(start -> start.algorithm() == Algorithm.AUTO)
+            .isPresent()
+        ? "Auto took another route. The method hierarchy shows the paper's."
+        : "This run ended before any relaxation was solved.";
+  }
+}

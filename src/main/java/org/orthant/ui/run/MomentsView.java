@@ -1,0 +1,122 @@
+package org.orthant.ui.run;
+
+import atlantafx.base.theme.Styles;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import org.orthant.algebra.Scripts;
+import org.orthant.method.step.Step;
+import org.orthant.moment.Localizer;
+import org.orthant.moment.Moments;
+import org.orthant.ui.kit.CopyMenu;
+import org.orthant.ui.kit.Figures;
+import org.orthant.ui.kit.Latest;
+import org.orthant.ui.kit.Workbench;
+
+/** The moment matrix at the cursor, or one of its localizing matrices, as a heat map. */
+final class MomentsView extends DetailView {
+  private static final String PURPOSE =
+      "The [[moment matrix]] and each [[localizing matrix]] as a heat map. Pointing at a cell lights every cell of the same [[moment]].";
+
+  private final RunModel run;
+  private final HeatMapView heatMap;
+  private final Latest loading = new Latest();
+  private final MenuButton picker = new MenuButton();
+  private final Label readout = new Label();
+  private int chosen;
+
+  MomentsView(Workbench workbench) {
+    run = workbench.run();
+    heatMap = new HeatMapView(workbench.theme());
+    picker.setId("moments-block");
+    picker.setAccessibleText("The matrix shown");
+    picker.getStyleClass().add(Styles.SMALL);
+    readout.setId("moments-readout");
+    setTools(
+        readout,
+        picker,
+        readout,
+        new CopyMenu(
+            workbench::announce,
+            new CopyMenu.Subject(
+                "Matrix",
+                format ->
+                    format.matrix(
+                        "M", heatMap.mapProperty().get().orElseThrow().block().toArray()))),
+        Figures.menu(workbench.dialogs(), "moments", heatMap.node()));
+    heatMap.mapProperty().subscribe(map -> map.ifPresent(this::describe));
+    watch(run.traceProperty());
+  }
+
+  @Override
+  void refresh() {
+    Moments moments = run.trace().moments().orElse(null);
+    loading.cancel();
+    if (moments == null) {
+      explain(PURPOSE, run.trace());
+      return;
+    }
+    Localizer localizer =
+        moments.localizers().get(chosen < moments.localizers().size() ? chosen : 0);
+    heatMap
+        .mapProperty()
+        .get()
+        .map(HeatMap::block)
+        .filter(block -> block.moments() == moments && block.localizer().equals(localizer))
+        .ifPresentOrElse(
+            this::show,
+            () ->
+                loading.submit(
+                    ticket -> new MomentBlock(moments, localizer),
+                    this::show,
+                    failure -> explain(failure, run.trace())));
+  }
+
+  private void show(MomentBlock block) {
+    Moments moments = block.moments();
+    picker.setText(name(moments, block.localizer()));
+    picker
+        .getItems()
+        .setAll(
+            IntStream.range(0, moments.localizers().size())
+                .mapToObj(i -> choice(moments, i))
+                .toList());
+    heatMap.show(block, run.trace().test().map(Step.RanksTested::t).orElse(moments.order()));
+    present(heatMap.node());
+  }
+
+  private MenuItem choice(Moments moments, int index) {
+    MenuItem item =
+        new MenuItem(
+            name(moments, moments.localizers().get(index))
+                + (index == 0 ? ", the moment matrix" : ""));
+    item.setOnAction(
+        event -> {
+          chosen = index;
+          refresh();
+        });
+    return item;
+  }
+
+  private static String name(Moments moments, Localizer localizer) {
+    return localizer.equals(moments.localizers().get(0))
+        ? "M" + Scripts.below(moments.order())
+        : "L, g = " + localizer.name();
+  }
+
+  private void describe(HeatMap map) {
+    int side = map.block().side();
+    Viewport.Cell cell = map.pointed();
+    readout.setText(
+        cell != null
+            ? map.block().describe(cell.row(), cell.column())
+            : side
+                + " × "
+                + side
+                + (map.view().span() < side
+                    ? ". Drag to move."
+                    : ". Point, or scroll to magnify."));
+    heatMap.node().setAccessibleText("Heat map. " + readout.getText());
+  }
+}

@@ -1,0 +1,97 @@
+package org.orthant.ui.run;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.orthant.algebra.Decimals;
+import org.orthant.method.step.Step;
+import org.orthant.moment.RelaxationSize;
+import org.orthant.problem.Method;
+
+/**
+ * The sentence on the step at the cursor. In its place it says that the steps are out of date, or
+ * that the next order would take long, with the choices.
+ */
+final class Notice extends VBox {
+  private static final double BYTES_PER_MEGABYTE = 1e6;
+
+  private final RunModel run;
+  private final Label sentence = new Label();
+  private final Button useAuto;
+  private final HBox choices;
+
+  Notice(RunModel run) {
+    this.run = run;
+    getStyleClass().add("notice");
+    sentence.setId("sentence");
+    sentence.setWrapText(true);
+    sentence.setMinHeight(USE_PREF_SIZE);
+    useAuto = choice("long-order-auto", "Use auto", this::switchToAuto);
+    useAuto.getStyleClass().add(Styles.ACCENT);
+    choices =
+        new HBox(
+            useAuto,
+            choice("long-order-go", "Go on", run::run),
+            choice("long-order-stop", "Stop", run::stop));
+    choices.getStyleClass().add("choices");
+    getChildren().add(sentence);
+  }
+
+  void update() {
+    Optional<Step.RelaxationPosed> held = run.longOrderProperty().get();
+    boolean stale = run.staleProperty().get();
+    pseudoClassStateChanged(Styles.STATE_WARNING, stale || held.isPresent());
+    sentence.setText(
+        stale
+            ? "Out of date: the input has changed since this run. Run solves the new one."
+            : held.map(this::caution)
+                .or(() -> run.trace().current().map(Step::sentence))
+                .orElse(
+                    "Step takes the method one step at a time, and says here what has just happened."));
+    useAuto.setVisible(run.settings().getValue().method() != Method.AUTO);
+    useAuto.setManaged(useAuto.isVisible());
+    if (held.isEmpty()) {
+      getChildren().remove(choices);
+    } else if (choices.getParent() == null) {
+      getChildren().add(choices);
+    }
+  }
+
+  private String caution(Step.RelaxationPosed posed) {
+    RelaxationSize size = posed.size();
+    double limit = run.settings().getValue().timeLimit();
+    double megabytes = size.bytes() / BYTES_PER_MEGABYTE;
+    return "Order "
+        + posed.k()
+        + " has "
+        + Decimals.count(size.unknowns(), "unknown")
+        + ", and would take roughly "
+        + Status.duration(size.seconds())
+        + " and "
+        + (megabytes < 1000
+            ? Decimals.text(megabytes, 2) + " MB"
+            : Decimals.text(megabytes / 1000, 2) + " GB")
+        + (size.seconds() > limit
+            ? ", which is past the time limit of " + Status.duration(limit)
+            : "")
+        + (run.settings().getValue().method() == Method.AUTO
+            ? "."
+            : ". The method auto is often far quicker.");
+  }
+
+  private void switchToAuto() {
+    run.settings().setValue(run.settings().getValue().withMethod(Method.AUTO));
+    run.run();
+  }
+
+  private static Button choice(String id, String text, Runnable action) {
+    Button button = new Button(text);
+    button.setId(id);
+    button.getStyleClass().add(Styles.SMALL);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+}

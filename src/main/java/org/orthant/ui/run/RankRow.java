@@ -1,0 +1,58 @@
+package org.orthant.ui.run;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.orthant.algebra.Decimals;
+import org.orthant.method.step.Step;
+
+/**
+ * One line of the rank table: an order at one tolerance.
+ *
+ * @param ranks of M_0, M_1, … as far as the run has shown them
+ * @param pair the t whose M_t was last compared with M_(t−1), or 0
+ * @param value the relaxation's optimal value
+ * @param targets for each t from 0 to k, the step that a click on its cell goes to
+ * @param current whether the step at the cursor belongs to this row
+ */
+record RankRow(
+    int k,
+    List<Integer> ranks,
+    int pair,
+    Kind kind,
+    String remark,
+    OptionalDouble value,
+    List<Integer> targets,
+    boolean current) {
+  /** How a row stands. */
+  enum Kind {
+    /** It lies beyond the cursor, so it gives nothing away. */
+    AHEAD,
+    /** It is being solved, or its pair has unequal ranks. */
+    OPEN,
+    /** Its pair has equal ranks. */
+    FLAT,
+    /** Its pair had equal ranks, but the atoms missed. */
+    REJECTED,
+    /** Its tolerance was set by hand in the spectrum. */
+    BY_HAND
+  }
+
+  /** The row of a test made by hand. No step belongs to it. */
+  static RankRow byHand(Step.RanksTested test) {
+    String remark =
+        (test.flat() ? "flat" : "not flat") + " at your " + Decimals.text(test.tolerance(), 1);
+    return new RankRow(
+        test.k(),
+        test.ranks(),
+        test.t(),
+        Kind.BY_HAND,
+        remark,
+        OptionalDouble.empty(),
+        List.of(),
+        false);
+  }
+
+  boolean pairIsEqual() {
+    return pair > 0 && ranks.get(pair).equals(ranks.get(pair - 1));
+  }
+}

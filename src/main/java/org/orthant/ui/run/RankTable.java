@@ -1,0 +1,206 @@
+package org.orthant.ui.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.orthant.algebra.Scripts;
+import org.orthant.ui.help.Glossary;
+import org.orthant.ui.help.Prose;
+
+/**
+ * The ranks of M_0, M_1, … at each order, with the compared pair marked. A click on a cell, or an
+ * arrow key, moves the cursor.
+ */
+final class RankTable extends ScrollPane {
+  /** So that a table with no run in it already looks like one. */
+  private static final int LEAST_COLUMNS = 3;
+
+  private final RunModel run;
+  private final GridPane grid = new GridPane();
+  private final Node corner = new HBox(Glossary.link("rank"));
+  private List<RankRow> rows = List.of();
+  private @Nullable Node focus;
+
+  RankTable(RunModel run) {
+    this.run = run;
+    corner.getStyleClass().add("corner");
+    setId("rank-table");
+    getStyleClass().add("rank-table");
+    setContent(grid);
+    setFitToWidth(true);
+    setFocusTraversable(true);
+    setMinHeight(0);
+    setPrefHeight(0);
+    grid.getStyleClass().add("ranks");
+    addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+  }
+
+  /** Shows these rows, with a column of bounds unless its heading is empty. */
+  void show(List<RankRow> next, String valueName) {
+    rows = next;
+    focus = null;
+    int widest = Math.max(LEAST_COLUMNS, rows.stream().mapToInt(RankRow::k).max().orElse(0));
+    grid.getChildren().clear();
+    addHeader(widest, valueName);
+    for (int i = 0; i < rows.size(); i++) {
+      addRow(i, widest, !valueName.isEmpty());
+    }
+    if (rows.isEmpty()) {
+      Prose note =
+          new Prose(
+              "A row for each [[order]] k fills in here. Two equal ranks side by side are a [[flat]] pair, from which the [[atom|atoms]] are read.");
+      note.getStyleClass().add("hint");
+      note.setMinWidth(0);
+      note.setPrefWidth(0);
+
+      grid.add(note, 0, 1, GridPane.REMAINING, 1);
+    }
+    setAccessibleText(
+        "Rank table. "
+            + rows.stream()
+                .map(row -> "Order " + row.k() + ": " + row.ranks() + " " + row.remark())
+                .collect(Collectors.joining(". ")));
+    requestLayout();
+  }
+
+  /** M_t stands in column 2t + 1, and the sign between it and M_(t−1) in column 2t. */
+  private static int column(int t) {
+    return 2 * t + 1;
+  }
+
+  private void addHeader(int widest, String valueName) {
+    grid.add(corner, 0, 0);
+    for (int t = 0; t <= widest; t++) {
+      grid.add(label("M" + Scripts.below(t), "heading"), column(t), 0);
+      if (t > 0) {
+        grid.add(label("", "sign"), column(t) - 1, 0);
+      }
+    }
+    if (!valueName.isEmpty()) {
+      grid.add(label(valueName, "heading", "bound"), column(widest) + 1, 0);
+    }
+    Label rest = label("", "remark");
+    GridPane.setHgrow(rest, Priority.ALWAYS);
+    grid.add(rest, column(widest) + 2, 0);
+  }
+
+  private void addRow(int index, int widest, boolean bounds) {
+    RankRow row = rows.get(index);
+    int line = index + 1;
+    Region band = new Region();
+    band.getStyleClass().add("band");
+    band.pseudoClassStateChanged(AlgorithmView.CURRENT, row.current());
+    grid.add(band, 0, line, column(widest) + 3, 1);
+    boolean repeated = index > 0 && rows.get(index - 1).k() == row.k();
+    place(label(repeated ? "" : "k = " + row.k(), "order"), row, 0, 0, line);
+    for (int t = 0; t <= row.k(); t++) {
+      Label cell = label(t < row.ranks().size() ? row.ranks().get(t).toString() : "·", "rank");
+      cell.setId("rank-" + index + "-" + t);
+      if (row.pair() > 0 && (t == row.pair() || t == row.pair() - 1)) {
+        markPair(cell, row, t == row.pair() ? "upper" : "lower");
+      }
+      place(cell, row, t, column(t), line);
+    }
+    if (row.pair() > 0) {
+      Label sign = label(row.pairIsEqual() ? "=" : "≠", "sign");
+      markPair(sign, row, "between");
+      place(sign, row, row.pair(), column(row.pair()) - 1, line);
+    }
+    if (bounds && row.value().isPresent()) {
+      place(
+          label(OrderValues.text(row.value().getAsDouble()), "bound"),
+          row,
+          row.k(),
+          column(widest) + 1,
+          line);
+    }
+    place(label(row.remark(), "remark"), row, row.k(), column(widest) + 2, line);
+    if (row.current() || row.kind() == RankRow.Kind.BY_HAND) {
+      focus = band;
+    }
+  }
+
+  private static void markPair(Label cell, RankRow row, String part) {
+    cell.getStyleClass().addAll("pair", part, row.pairIsEqual() ? "equal" : "unequal");
+  }
+
+  private void place(Label cell, RankRow row, int t, int column, int line) {
+    cell.pseudoClassStateChanged(
+        PseudoClass.getPseudoClass(row.kind().name().toLowerCase(Locale.ROOT).replace('_', '-')),
+        true);
+    if (!row.targets().isEmpty()) {
+      cell.getStyleClass().add("target");
+      // On the press: a running solver may replace the cell before the button comes up.
+      cell.setOnMousePressed(
+          event -> {
+            requestFocus();
+            run.moveTo(row.targets().get(t));
+          });
+    }
+    grid.add(cell, column, line);
+  }
+
+  private static Label label(String text, String... styles) {
+    Label label = new Label(text);
+    label.getStyleClass().addAll(styles);
+    label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+    return label;
+  }
+
+  private void onKey(KeyEvent event) {
+    int cursor = run.trace().cursor();
+    TreeSet<Integer> cells = new TreeSet<>();
+    TreeSet<Integer> rowEnds = new TreeSet<>();
+    for (RankRow row : rows) {
+      cells.addAll(row.targets());
+      if (!row.current() && !row.targets().isEmpty()) {
+        rowEnds.add(row.targets().get(row.k()));
+      }
+    }
+    Integer target;
+    switch (event.getCode()) {
+      case LEFT -> target = cells.lower(cursor);
+      case RIGHT -> target = cells.higher(cursor);
+      case UP -> target = rowEnds.lower(cursor);
+      case DOWN -> target = rowEnds.higher(cursor);
+      default -> {
+        return;
+      }
+    }
+    if (target != null) {
+      run.moveTo(target);
+    }
+    event.consume();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    super.layoutChildren();
+    if (focus != null) {
+      grid.layout();
+      scrollTo(focus.getBoundsInParent());
+      focus = null;
+    }
+  }
+
+  private void scrollTo(Bounds row) {
+    double view = getViewportBounds().getHeight();
+    double hidden = grid.getHeight() - view;
+    if (hidden > 0) {
+      double top = Math.min(row.getMinY(), Math.max(getVvalue() * hidden, row.getMaxY() - view));
+      setVvalue(row.getMaxY() <= view ? 0 : top / hidden);
+    }
+  }
+}

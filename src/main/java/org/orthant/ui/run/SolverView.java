@@ -1,0 +1,62 @@
+package org.orthant.ui.run;
+
+import java.util.List;
+import javafx.scene.control.Label;
+import org.orthant.algebra.Decimals;
+import org.orthant.method.step.Step;
+import org.orthant.ui.chart.ChartView;
+import org.orthant.ui.kit.Workbench;
+
+/** The interior-point method's gap and residuals by iteration, as they come. */
+final class SolverView extends DetailView {
+  private final RunModel run;
+  private final ChartView chart;
+  private final Label readout = new Label();
+
+  SolverView(Workbench workbench) {
+    run = workbench.run();
+    chart = new ChartView(workbench.theme());
+    chart.setId("solver-chart");
+    readout.setId("solver-readout");
+    setTools(readout, readout, chart.saveMenu(workbench.dialogs(), "solver"));
+    watch(run.traceProperty(), run.iterationsProperty());
+  }
+
+  @Override
+  void refresh() {
+    Trace trace = run.trace();
+    List<Step.Iteration> iterations = run.iterationsProperty().get();
+    if (iterations.isEmpty()) {
+      explain(
+          "The [[gap]] and the residuals of the solver on each [[SDP]], iteration by iteration.",
+          trace);
+      return;
+    }
+    boolean solved =
+        trace.indexOfLatest(Step.Solved.class) > trace.indexOfLatest(Step.RelaxationPosed.class);
+    readout.setText(
+        trace
+            .latest(Step.Solved.class)
+            .filter(unused -> solved)
+            .map(SolverView::summary)
+            .orElseGet(iterations.get(iterations.size() - 1)::sentence));
+    chart.setAccessibleText("Solver. " + readout.getText());
+    chart.setChart(style -> RunCharts.solver(style, iterations));
+    present(chart);
+  }
+
+  private static String summary(Step.Solved solved) {
+    return "Order "
+        + solved.k()
+        + ", "
+        + Decimals.count(solved.iterations(), "iteration")
+        + ": "
+        + switch (solved.status()) {
+          case OPTIMAL -> "solved to " + Decimals.text(solved.accuracy(), 1) + ".";
+          case INACCURATE -> "stalled at " + Decimals.text(solved.accuracy(), 1) + ".";
+          case INFEASIBLE -> "a ray shows it infeasible.";
+          case UNBOUNDED -> "a ray shows it unbounded.";
+          case FAILED -> "no usable point.";
+        };
+  }
+}

@@ -1,0 +1,139 @@
+package org.orthant.ui.run;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Cursor;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import org.orthant.algebra.Scripts;
+import org.orthant.method.step.Step;
+import org.orthant.ui.chart.ChartView;
+import org.orthant.ui.kit.Workbench;
+
+/** The eigenvalues of M_t and M_(t−1), with a tolerance to drag and an extraction to try. */
+final class SpectrumView extends DetailView {
+  /** An arrow key moves the tolerance by half a decade. */
+  private static final double KEY_FACTOR = Math.sqrt(10);
+
+  private final RunModel run;
+  private final SpectrumModel model;
+  private final ChartView chart;
+  private final MenuButton degree = new MenuButton();
+  private final Label readout = new Label();
+  private final Button extract = new Button();
+  private final Label outcome = new Label();
+  private final StackPane figure;
+
+  SpectrumView(Workbench workbench, SpectrumModel model) {
+    this.run = workbench.run();
+    this.model = model;
+    chart = new ChartView(workbench.theme());
+    chart.setId("spectrum-chart");
+    chart.setCursor(Cursor.V_RESIZE);
+    chart.setFocusTraversable(true);
+    chart.getStyleClass().add("focusable");
+    chart.setOnMousePressed(this::drag);
+    chart.setOnMouseDragged(this::drag);
+    chart.setOnKeyPressed(this::onKey);
+    degree.setId("spectrum-degree");
+    degree.setAccessibleText("The matrices compared");
+    degree.getStyleClass().add(Styles.SMALL);
+    readout.setId("spectrum-ranks");
+    extract.setId("try-extraction");
+    extract.getStyleClass().add(Styles.SMALL);
+    extract.setTooltip(
+        new Tooltip(
+            "Try extraction at this rank: read the atoms, refine them, and see whether they fit"));
+
+    outcome.setId("trial-outcome");
+    outcome.getStyleClass().add("outcome");
+    outcome.setWrapText(true);
+    outcome.setMouseTransparent(true);
+    figure = new StackPane(chart, outcome);
+    figure.setMinSize(0, 0);
+    StackPane.setAlignment(outcome, javafx.geometry.Pos.BOTTOM_LEFT);
+    setTools(readout, degree, readout, chart.saveMenu(workbench.dialogs(), "spectrum"));
+    watch(model.shownProperty(), model.outcomeProperty(), run.traceProperty());
+  }
+
+  @Override
+  void refresh() {
+    model
+        .shownProperty()
+        .get()
+        .ifPresentOrElse(
+            this::show,
+            () ->
+                explain(
+                    "The [[spectrum]] of each [[moment matrix]]. A [[rank]] counts the eigenvalues above a [[tolerance]], which you can drag.",
+                    run.trace()));
+  }
+
+  private void show(SpectrumModel.Shown shown) {
+    Step.RanksTested test = shown.test();
+    int rank = test.ranks().get(test.t());
+    degree.setText(pair(test.t()));
+    if (degree.getItems().size() != test.k()) {
+      degree.getItems().setAll(IntStream.rangeClosed(1, test.k()).mapToObj(this::choice).toList());
+    }
+    readout.setText(
+        "k = "
+            + test.k()
+            + ": ranks "
+            + test.ranks().get(test.t() - 1)
+            + (test.flat() ? " = " : " ≠ ")
+            + rank);
+    readout.pseudoClassStateChanged(Styles.STATE_SUCCESS, test.flat());
+    extract.setText("Extract at rank " + rank);
+    extract.setDisable(rank == 0);
+    List<Step> trial = run.trialProperty().get();
+    boolean accepted =
+        trial.stream()
+            .anyMatch(step -> step instanceof Step.AtomsRefined atoms && atoms.accepted());
+    outcome.setText(model.outcomeProperty().get());
+    outcome.setVisible(!outcome.getText().isEmpty());
+    outcome.pseudoClassStateChanged(Styles.STATE_SUCCESS, accepted);
+    outcome.pseudoClassStateChanged(Styles.STATE_DANGER, !accepted && !trial.isEmpty());
+    chart.setAccessibleText(
+        "Spectrum. " + test.sentence() + " The up and down keys move the tolerance.");
+    chart.setChart(style -> RunCharts.spectrum(style, shown.spectra(), test));
+    present(figure);
+  }
+
+  private MenuItem choice(int t) {
+    MenuItem item = new MenuItem(pair(t));
+    item.setOnAction(event -> model.setDegree(t));
+    return item;
+  }
+
+  private static String pair(int t) {
+    return "M" + Scripts.below(t - 1) + ", M" + Scripts.below(t);
+  }
+
+  private void drag(MouseEvent event) {
+    chart.requestFocus();
+    chart.valueAt(event.getY()).ifPresent(model::setTolerance);
+    event.consume();
+  }
+
+  private void onKey(KeyEvent event) {
+    double tolerance = model.shownProperty().get().orElseThrow().test().tolerance();
+    switch (event.getCode()) {
+      case UP -> model.setTolerance(tolerance * KEY_FACTOR);
+      case DOWN -> model.setTolerance(tolerance / KEY_FACTOR);
+
+      case ESCAPE -> model.follow();
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+}
