@@ -1,0 +1,150 @@
+package org.orthant.method.witness;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.orthant.algebra.Counting;
+import org.orthant.algebra.Rationals;
+import org.orthant.method.copositive.ShortVectors;
+import org.orthant.problem.Answer;
+
+/**
+ * Looks through the 5-cycles of rows for a scaled Horn matrix H that separates.
+ *
+ * <p>⟨A, diag(v)·H·diag(v)⟩ = vᵀ·(A∘H)·v, so the question is whether A∘H is copositive. For a
+ * doubly nonnegative A its parts of order 4 are; so if it is not, they are positive semidefinite,
+ * its determinant is negative, and the direction v that shows it is positive. One Cholesky factor
+ * of four rows serves every choice of the fifth.
+ */
+final class HornScan {
+  /** Pivots and values smaller than this, at unit diagonal, are rounding noise. */
+  private static final double NOISE = 1e-13;
+
+  /** The rows are taken in the order a, b, e, c, d, for the cycle a, b, c, d, e. */
+  private static final int[] PLACE = {0, 1, 4, 2, 3};
+
+  private static final int LAST = 4;
+
+  private final Part part;
+  private final int n;
+  private final double[][] matrix;
+  private final double[][] signs = new double[PLACE.length][PLACE.length];
+  private final int[] rows = new int[PLACE.length];
+
+  /** The Cholesky factor of A∘H on the rows chosen so far. */
+  private final double[][] lower = new double[PLACE.length][PLACE.length];
+
+  private final double[] pivots = new double[PLACE.length];
+  private final double[] direction = new double[PLACE.length];
+  private final double[] bestScales = new double[PLACE.length];
+  private final int[] bestCycle = new int[PLACE.length];
+  private double best = -NOISE;
+
+  private HornScan(Part part) {
+    this.part = part;
+    n = part.n();
+    double[] entries = part.scaled().toDoubles();
+    matrix = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        matrix[i][j] = entries[part.scaled().shape().index(i, j)];
+      }
+    }
+    for (int i = 0; i < PLACE.length; i++) {
+      for (int j = 0; j < PLACE.length; j++) {
+        int gap = Math.abs(PLACE[i] - PLACE[j]);
+        signs[i][j] = gap == 1 || gap == LAST ? -1 : 1;
+      }
+    }
+  }
+
+  /** The number of cycles among n rows. */
+  static double cycles(int n) {
+    return 12.0 * (double) Counting.binomial(n, PLACE.length);
+  }
+
+  /** The best witness among about the cycles from the one count up to the other. */
+  static Optional<Answer.Separation> find(Part part, double from, double to, Runnable checkpoint) {
+    HornScan scan = new HornScan(part);
+    double passed = 0;
+    for (int a = 0; a + LAST < scan.n && passed < to; a++) {
+      for (int b = a + 1; b < scan.n && passed < to; b++) {
+        checkpoint.run();
+        if (passed >= from && scan.place(0, a) && scan.place(1, b)) {
+          scan.complete(2);
+        }
+        passed += (scan.n - b - 1.0) * (scan.n - a - 3) * (scan.n - a - 4);
+      }
+    }
+    return scan.witness();
+  }
+
+  /** Row a is the first of the cycle, and e comes after b, so each cycle is met once. */
+  private void complete(int level) {
+    for (int row = rows[level == 2 ? 1 : 0] + 1; row < n; row++) {
+      if (row == rows[1] || (level > 2 && row == rows[2]) || (level > 3 && row == rows[3])) {
+        continue;
+      }
+      boolean definite = place(level, row);
+      if (level < LAST && definite) {
+        complete(level + 1);
+      } else if (level == LAST && pivots[LAST] < best) {
+        consider();
+      }
+    }
+  }
+
+  /** Extends the factorisation by a row, and tells whether it stays positive definite. */
+  private boolean place(int level, int row) {
+    rows[level] = row;
+    double[] line = lower[level];
+    double pivot = matrix[row][row];
+    for (int k = 0; k < level; k++) {
+      double sum = signs[level][k] * matrix[rows[k]][row];
+      for (int j = 0; j < k; j++) {
+        sum -= line[j] * lower[k][j];
+      }
+      line[k] = sum / lower[k][k];
+      pivot -= line[k] * line[k];
+    }
+    pivots[level] = pivot;
+    if (level < LAST && pivot > NOISE) {
+      line[level] = Math.sqrt(pivot);
+    }
+    return pivot > NOISE;
+  }
+
+  private void consider() {
+    direction[LAST] = 1;
+    double squares = 1;
+    for (int k = LAST - 1; k >= 0; k--) {
+      double sum = 0;
+      for (int j = k + 1; j <= LAST; j++) {
+        sum -= lower[j][k] * direction[j];
+      }
+      if (sum <= 0) {
+        return;
+      }
+      direction[k] = sum / lower[k][k];
+      squares += direction[k] * direction[k];
+    }
+    if (pivots[LAST] / squares < best) {
+      best = pivots[LAST] / squares;
+      for (int k = 0; k <= LAST; k++) {
+        bestCycle[PLACE[k]] = rows[k];
+        bestScales[PLACE[k]] = direction[k];
+      }
+    }
+  }
+
+  private Optional<Answer.Separation> witness() {
+    if (best == -NOISE) {
+      return Optional.empty();
+    }
+    return GraphWitness.horn(
+        part.whole(),
+        Arrays.stream(bestCycle).map(part.rows()::get).toArray(),
+        ShortVectors.times(
+            Arrays.stream(bestCycle).mapToObj(part.factors()::get).toList(),
+            Rationals.listOf(bestScales)));
+  }
+}

@@ -1,0 +1,128 @@
+package org.orthant.method.witness;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.method.step.Run;
+import org.orthant.problem.Answer;
+
+/** Finds copositive tensors X with ⟨A, X⟩ &lt; 0, which show that A is not completely positive. */
+public final class Witnesses {
+  /** Up to this side the screens decide exactly a matrix that is singular to rounding. */
+  private static final int QUICK_EXACT_SIDE = 40;
+
+  /** A larger one takes seconds, so it waits for this round of the search. */
+  private static final int EXACT_ROUND = 5;
+
+  private static final int MOST_EXACT_SIDE = 150;
+
+  private Witnesses() {}
+
+  /**
+   * The cheap exact tests: signs, the flattenings, which cover the pattern of zeros, and the
+   * comparison matrix of a triangle-free graph. A {@link #isFaint faint} witness is returned only
+   * if they have no other.
+   */
+  public static Optional<Answer.Separation> screen(SymmetricTensor tensor, Run run) {
+    Optional<Answer.Separation> found =
+        Flattenings.negativeEntry(tensor).or(() -> definiteness(tensor, QUICK_EXACT_SIDE, run));
+    run.attempt(
+        "Screens",
+        found
+            .map(Witnesses::sentence)
+            .orElse(
+                tensor.d() == 2
+                    ? "No entry is negative, and no negative direction of the matrix shows."
+                    : "No entry is negative, and no flattening shows a negative direction."),
+        found.isPresent());
+    return found;
+  }
+
+  private static Optional<Answer.Separation> definiteness(
+      SymmetricTensor tensor, int mostExact, Run run) {
+    Optional<Answer.Separation> square = Flattenings.find(tensor, mostExact, run::checkpoint);
+    return tensor.d() != 2 || square.filter(found -> !isFaint(tensor, found)).isPresent()
+        ? square
+        : GraphWitness.triangleFree(tensor, mostExact, run::checkpoint).or(() -> square);
+  }
+
+  /**
+   * Round 0, 1, 2, … of the search, for a tensor that passed the screens. The work about doubles
+   * with each round, and is measured in counts, so that a seed repeats.
+   */
+  public static Optional<Answer.Separation> search(SymmetricTensor tensor, int round, Run run) {
+    return search(tensor, IntStream.range(0, tensor.n()).toArray(), round, run);
+  }
+
+  /** The same within these rows. The witness is one of the whole tensor. */
+  public static Optional<Answer.Separation> search(
+      SymmetricTensor tensor, int[] rows, int round, Run run) {
+    int[] occupied =
+        Arrays.stream(rows)
+            .filter(i -> tensor.entry(tensor.shape().diagonal(i)).signum() > 0)
+            .toArray();
+    Optional<Answer.Separation> found =
+        occupied.length == 0
+            ? Optional.empty()
+            : new WitnessSearch(Part.of(tensor, occupied), round, run).find();
+    if (found.isEmpty()
+        && round == EXACT_ROUND
+        && Shape.count(tensor.n(), tensor.d() / 2) > QUICK_EXACT_SIDE) {
+      found = definiteness(tensor, MOST_EXACT_SIDE, run);
+      found.ifPresent(separation -> run.attempt("Exact elimination", sentence(separation), true));
+    }
+    return found;
+  }
+
+  /**
+   * Whether changing the entries by the share of themselves that a numerical decomposition may miss
+   * could undo the witness. Then the tensor may be a CP one that was rounded.
+   */
+  public static boolean isFaint(SymmetricTensor tensor, Answer.Separation separation) {
+    SymmetricTensor witness = separation.witness();
+    BigFraction gross = absolute(tensor).inner(absolute(witness));
+    return gross
+            .multiply(Rationals.of(Answer.Decomposition.TOLERANCE))
+            .add(tensor.inner(witness))
+            .signum()
+        >= 0;
+  }
+
+  private static SymmetricTensor absolute(SymmetricTensor tensor) {
+    return SymmetricTensor.of(tensor.shape(), index -> tensor.entry(index).abs());
+  }
+
+  /**
+   * The most readable witness that is quickly found from this one. If its margin is below the last
+   * digit of the input, the run gets a note that says so.
+   */
+  public static Answer.Separation simplify(
+      SymmetricTensor tensor, Answer.Separation separation, Run run) {
+    Answer.Separation simple = new Simplification(tensor, run::checkpoint).of(separation);
+    if (!simple.witness().equals(separation.witness())) {
+      run.attempt("Simpler witness", sentence(simple), true);
+    }
+    if (TypedDigits.couldUndo(tensor, simple.witness())
+        && TypedDigits.couldUndo(tensor, separation.witness())) {
+      run.note(
+          "The witness's margin, "
+              + Decimals.text(simple.margin(), 2)
+              + ", is below the last digit of the input. "
+              + "The verdict is for the numbers as written: if they were rounded, the unrounded ones may be completely positive.");
+    }
+    return simple;
+  }
+
+  static String sentence(Answer.Separation separation) {
+    return "There is a witness, with the margin "
+        + Decimals.text(separation.margin(), 2)
+        + ": "
+        + separation.origin()
+        + ".";
+  }
+}
