@@ -12,6 +12,13 @@ public record ConicCost(double bytes, double seconds) {
   /** Products and decompositions of a block in one iteration, in units of its side cubed. */
   private static final int FLOPS_PER_BLOCK = 300;
 
+  /**
+   * The dense multiplications in a solution, given the sum of the cubes of the PSD blocks' sides.
+   */
+  static double multiplications(double unknowns, double cubes) {
+    return ITERATIONS * (unknowns * unknowns * unknowns / 6 + 40 * cubes);
+  }
+
   /** The cost of a moment relaxation with these unknowns and sides of PSD blocks. */
   public static ConicCost estimate(double unknowns, double... sides) {
     double entries = unknowns * unknowns / 2;

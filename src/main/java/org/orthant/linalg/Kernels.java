@@ -3,7 +3,7 @@ package org.orthant.linalg;
 import java.util.Optional;
 
 /**
- * Dense products and decompositions. No method changes its arguments, and all may be called from
+ * Dense products and decompositions. No method changes its operands, and all may be called from
  * several threads. A decomposition of a matrix with an entry that is not finite throws {@link
  * ArithmeticException}.
  */
@@ -16,8 +16,35 @@ public interface Kernels {
     return SizedKernels.INSTANCE;
   }
 
-  /** op(A)·op(B), where op transposes if asked. */
-  Matrix multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB);
+  /**
+   * The kernels for many calls on matrices of one side.
+   *
+   * @param work the multiplications in all the calls of the computation, on any matrix
+   */
+  static Kernels forRepeatedUse(int side, double work) {
+    return SizedKernels.forRepeatedUse(side, work);
+  }
+
+  /** Starts loading OpenBLAS on another thread, if this many multiplications will call for it. */
+  static void prepareFor(double work) {
+    if (OpenBlas.repays(work)) {
+      OpenBlas.loadInBackground();
+    }
+  }
+
+  /** Overwrites {@code product} by op(A)·op(B), where op transposes if asked. */
+  void multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB, Matrix product);
+
+  /** op(A)·op(B). */
+  default Matrix multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
+    if ((transposeA ? a.rows() : a.columns()) != (transposeB ? b.columns() : b.rows())) {
+      throw new IllegalArgumentException("The inner sizes of a product differ.");
+    }
+    Matrix product =
+        new Matrix(transposeA ? a.columns() : a.rows(), transposeB ? b.rows() : b.columns());
+    multiply(a, transposeA, b, transposeB, product);
+    return product;
+  }
 
   /** A·B. */
   default Matrix multiply(Matrix a, Matrix b) {

@@ -98,6 +98,17 @@ public final class Matrix {
     return result;
   }
 
+  /** Replaces a square matrix by the mean of itself and its transpose. */
+  public void symmetrise() {
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < i; j++) {
+        double mean = 0.5 * (data[i * rows + j] + data[j * rows + i]);
+        data[i * rows + j] = mean;
+        data[j * rows + i] = mean;
+      }
+    }
+  }
+
   /** A·x. */
   public double[] times(double[] x) {
     double[] result = new double[rows];

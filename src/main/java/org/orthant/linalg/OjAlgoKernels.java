@@ -9,14 +9,19 @@ import org.ojalgo.structure.Access2D;
 
 /** The portable kernels. */
 final class OjAlgoKernels implements Kernels {
+  /** Multiplications from which ojAlgo's threads repay its copies. */
+  private static final double LARGE_PRODUCT = 1e7;
+
   @Override
-  public Matrix multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
+  public void multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB, Matrix product) {
+    if ((double) a.data().length * product.columns() < LARGE_PRODUCT) {
+      Loops.multiply(a, transposeA, b, transposeB, product);
+      return;
+    }
     // ojAlgo stores by columns, so it sees each matrix transposed: (A·B)ᵀ = Bᵀ·Aᵀ.
     Matrix left = transposeA ? a.transpose() : a;
     Matrix right = transposeB ? b.transpose() : b;
-    Matrix product = new Matrix(left.rows(), right.columns());
     transposedView(product).fillByMultiplying(transposedView(right), transposedView(left));
-    return product;
   }
 
   @Override

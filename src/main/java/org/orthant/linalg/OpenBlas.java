@@ -4,7 +4,21 @@ import org.bytedeco.openblas.global.openblas_nolapack;
 
 /** Loads OpenBLAS once, when it is first wanted. */
 final class OpenBlas {
+  /** Multiplications that take Java about as long as loading takes. */
+  private static final double WORTH_LOADING = 1e8;
+
   private OpenBlas() {}
+
+  /** Depends on the work alone, so that a result never depends on what ran before. */
+  static boolean repays(double work) {
+    return work >= WORTH_LOADING;
+  }
+
+  static void loadInBackground() {
+    Thread loader = new Thread(OpenBlas::available, "OpenBLAS loader");
+    loader.setDaemon(true);
+    loader.start();
+  }
 
   /** Whether the native kernels may be called. The first call loads them. */
   static boolean available() {

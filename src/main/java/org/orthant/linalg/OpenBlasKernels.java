@@ -14,8 +14,7 @@ final class OpenBlasKernels implements Kernels {
   private static final int BY_COLUMNS = openblas.LAPACK_COL_MAJOR;
 
   @Override
-  public Matrix multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
-    Matrix c = new Matrix(transposeA ? a.columns() : a.rows(), transposeB ? b.rows() : b.columns());
+  public void multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB, Matrix c) {
     cblas_dgemm(
         CblasRowMajor,
         transposeA ? CblasTrans : CblasNoTrans,
@@ -31,7 +30,6 @@ final class OpenBlasKernels implements Kernels {
         0,
         c.data(),
         c.columns());
-    return c;
   }
 
   @Override

@@ -6,35 +6,27 @@ import java.util.Optional;
 final class SizedKernels implements Kernels {
   static final SizedKernels INSTANCE = new SizedKernels();
 
-  /** Multiplications in one call from which a few dozen calls repay the loading of OpenBLAS. */
-  private static final double NATIVE_WORK = 2e6;
+  /** A caller that asks once is expected to ask about this often. */
+  private static final int EXPECTED_CALLS = 30;
+
+  /** Below this side a native call costs more than it saves. */
+  private static final int NATIVE_SIDE = 10;
 
   /** An eigenvalue or singular value decomposition takes about this many n³ multiplications. */
   private static final int ITERATIVE = 4;
 
   private SizedKernels() {}
 
+  static Kernels forRepeatedUse(int side, double work) {
+    return side >= NATIVE_SIDE && OpenBlas.repays(work) && OpenBlas.available()
+        ? new OpenBlasKernels()
+        : new OjAlgoKernels();
+  }
+
   @Override
-  public Matrix multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB) {
-    int m = transposeA ? a.columns() : a.rows();
-    int k = transposeA ? a.rows() : a.columns();
-    int n = transposeB ? b.rows() : b.columns();
-    if (k != (transposeB ? b.columns() : b.rows())) {
-      throw new IllegalArgumentException("The inner sizes of a product differ.");
-    }
-    double work = (double) m * n * k;
-    if (work >= NATIVE_WORK) {
-      return choose(work).multiply(a, transposeA, b, transposeB);
-    }
-    Matrix c = new Matrix(m, n);
-    Loops.multiplyTransposed(
-        (transposeA ? a.transpose() : a).data(),
-        (transposeB ? b : b.transpose()).data(),
-        c.data(),
-        m,
-        n,
-        k);
-    return c;
+  public void multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB, Matrix product) {
+    choose((double) a.data().length * product.columns())
+        .multiply(a, transposeA, b, transposeB, product);
   }
 
   @Override
@@ -74,7 +66,7 @@ final class SizedKernels implements Kernels {
   }
 
   private static Kernels choose(double work) {
-    return work >= NATIVE_WORK && OpenBlas.available()
+    return OpenBlas.repays(EXPECTED_CALLS * work) && OpenBlas.available()
         ? new OpenBlasKernels()
         : new OjAlgoKernels();
   }

@@ -1,0 +1,176 @@
+package org.orthant.conic;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.orthant.linalg.Parallel;
+import org.orthant.linalg.PositiveSystem;
+import org.orthant.linalg.Vectors;
+
+/**
+ * Solves z = b − F̃·x, F̃ᵀ·z = g through the Schur complement H = F̃ᵀ·F̃. Near the optimum H is too
+ * ill-conditioned for its Cholesky factor to be trusted, so the factor then serves as the
+ * preconditioner of conjugate gradients. Vectors of variables carry a last entry for τ, which is 0.
+ */
+final class NormalEquations implements AutoCloseable {
+  /** At the start, a variable with a relative pivot below this is a combination of the others. */
+  private static final double DEPENDENT = 1e-13;
+
+  /** Later, a relative pivot below this is all rounding error. */
+  private static final double LOST = 1e-17;
+
+  /** Each diagonal entry grows by this fraction, about the error in forming it. */
+  private static final double SHIFT = 1e-15;
+
+  private static final int MAX_REFINEMENTS = 20;
+  private static final int FRUITLESS_REFINEMENTS = 4;
+  private static final int ROWS_PER_TASK = 8;
+
+  private final ProductCone cones;
+  private final int variables;
+  private final Runnable checkpoint;
+  private final PositiveSystem system;
+  private final double[][] rows;
+  private final double[] residual;
+  private final double[] preconditioned;
+  private final double[] search;
+  private final ConeVector image;
+  private BitSet dependent = new BitSet();
+  private double shift = SHIFT;
+
+  NormalEquations(ProductCone cones, int variables, Runnable checkpoint) {
+    this.cones = cones;
+    this.variables = variables;
+    this.checkpoint = checkpoint;
+    rows = new double[Parallel.WORKERS][variables];
+    residual = new double[variables + 1];
+    preconditioned = new double[variables + 1];
+    search = new double[variables + 1];
+    image = cones.newVector();
+    system = new PositiveSystem(variables, cones.work());
+  }
+
+  /**
+   * Factors H at the starting point, and leaves the variables that depend on others at zero for
+   * good.
+   *
+   * @return if there are any, the x with F·x = 0 that best lowers c·x by their means
+   */
+  Optional<double[]> factorFirst(double[] costs) {
+    form();
+    dependent = system.factor(DEPENDENT, checkpoint);
+    if (dependent.isEmpty()) {
+      return Optional.empty();
+    }
+    ConeVector zero = cones.newVector();
+    ConeVector z = cones.newVector();
+    double[] x = new double[variables + 1];
+    solve(zero, costs, x, z);
+    refine(costs, 0, x, z);
+    double[] ray = new double[variables + 1];
+    cones.adjoint(z, residual);
+    for (int v = dependent.nextSetBit(0); v >= 0; v = dependent.nextSetBit(v + 1)) {
+      ray[v] = residual[v] - costs[v];
+    }
+    cones.apply(ray, image);
+    z.set(-1, image);
+    refine(new double[variables + 1], 0, ray, z);
+    return Optional.of(ray);
+  }
+
+  void factor() {
+    for (int attempt = 0; ; attempt++) {
+      form();
+      BitSet lost = system.factor(LOST, checkpoint);
+      lost.andNot(dependent);
+      if (lost.isEmpty() || attempt == 2) {
+        return;
+      }
+      shift *= 10;
+    }
+  }
+
+  void solve(ConeVector b, double[] g, double[] x, ConeVector z) {
+    measure(b, g);
+    System.arraycopy(residual, 0, x, 0, x.length);
+    system.solve(x);
+    cones.apply(x, image);
+    z.set(b);
+    z.add(-1, image);
+  }
+
+  /**
+   * Improves x and z, keeping z + F̃·x, until F̃ᵀ·z misses g by at most the tolerance or stops
+   * improving.
+   *
+   * @return whether there was anything to improve
+   */
+  boolean refine(double[] g, double tolerance, double[] x, ConeVector z) {
+    double error = measure(z, g);
+    double best = error;
+    double previous = Double.POSITIVE_INFINITY;
+    Arrays.fill(search, 0);
+    int steps = 0;
+    for (int fruitless = 0;
+        error > tolerance && steps < MAX_REFINEMENTS && fruitless < FRUITLESS_REFINEMENTS;
+        steps++) {
+      System.arraycopy(residual, 0, preconditioned, 0, residual.length);
+      system.solve(preconditioned);
+      double energy = Vectors.dot(residual, preconditioned);
+      Vectors.scale(energy / previous, search);
+      Vectors.addScaled(1, preconditioned, search);
+      previous = energy;
+      cones.apply(search, image);
+      double length = Vectors.dot(residual, search) / image.dot(image);
+      if (!Double.isFinite(length)) {
+        break;
+      }
+      Vectors.addScaled(length, search, x);
+      z.add(-length, image);
+      error = measure(z, g);
+      fruitless = error < best / 2 ? 0 : fruitless + 1;
+      best = Math.min(best, error);
+    }
+    return steps > 0;
+  }
+
+  /** Sets the residual F̃ᵀ·z − g, and returns its size. */
+  private double measure(ConeVector z, double[] g) {
+    cones.adjoint(z, residual);
+    Vectors.addScaled(-1, g, residual);
+    residual[variables] = 0;
+    for (int v = dependent.nextSetBit(0); v >= 0; v = dependent.nextSetBit(v + 1)) {
+      residual[v] = 0;
+    }
+    return Vectors.maxAbs(residual);
+  }
+
+  private void form() {
+    cones.prepareSchur();
+    int tasks = (variables + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
+    Parallel.run(
+        tasks,
+        20.0 * variables * variables,
+        checkpoint,
+        (task, worker) -> {
+          int end = variables - task * ROWS_PER_TASK;
+          for (int v = Math.max(0, end - ROWS_PER_TASK); v < end; v++) {
+            formRow(v, rows[worker], worker);
+          }
+        });
+  }
+
+  private void formRow(int variable, double[] row, int worker) {
+    Arrays.fill(row, 0, variable + 1, 0);
+    if (!dependent.get(variable)) {
+      cones.addSchurRow(variable, row, worker);
+    }
+    row[variable] *= 1 + shift;
+    system.setRow(variable, row);
+  }
+
+  @Override
+  public void close() {
+    system.close();
+  }
+}

@@ -1,0 +1,114 @@
+package org.orthant.conic;
+
+import java.util.Arrays;
+
+/**
+ * A sparse matrix by rows. Row i has the entries from {@code starts[i]} up to {@code starts[i +
+ * 1]}, in increasing order of column.
+ */
+record SparseMatrix(int width, int[] starts, int[] columns, double[] values) {
+  int height() {
+    return starts.length - 1;
+  }
+
+  int entries() {
+    return starts[height()];
+  }
+
+  /** The matrix with these entries, given in any order. Entries in the same place add up. */
+  static SparseMatrix of(int height, int width, int[] rows, int[] columns, double[] values) {
+    int[] starts = new int[height + 1];
+    int[] order = groupBy(rows, rows.length, starts);
+    SparseBuilder builder = new SparseBuilder(width);
+    for (int i = 0; i < height; i++) {
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        builder.add(columns[order[k]], values[order[k]]);
+      }
+      builder.endRow();
+    }
+    return builder.build();
+  }
+
+  /**
+   * A stable counting sort: the indices in order of their keys, and where each key's run starts.
+   */
+  static int[] groupBy(int[] keys, int count, int[] starts) {
+    for (int k = 0; k < count; k++) {
+      starts[keys[k] + 1]++;
+    }
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] += starts[i - 1];
+    }
+    int[] next = starts.clone();
+    int[] order = new int[count];
+    for (int k = 0; k < count; k++) {
+      order[next[keys[k]]++] = k;
+    }
+    return order;
+  }
+
+  /** The first rows. */
+  SparseMatrix head(int height) {
+    return new SparseMatrix(width, Arrays.copyOf(starts, height + 1), columns, values);
+  }
+
+  SparseMatrix transpose() {
+    int[] rows = new int[entries()];
+    for (int i = 0; i < height(); i++) {
+      Arrays.fill(rows, starts[i], starts[i + 1], i);
+    }
+    int[] newStarts = new int[width + 1];
+    int[] order = groupBy(columns, rows.length, newStarts);
+    int[] newColumns = new int[order.length];
+    double[] newValues = new double[order.length];
+    for (int k = 0; k < order.length; k++) {
+      newColumns[k] = rows[order[k]];
+      newValues[k] = values[order[k]];
+    }
+    return new SparseMatrix(height(), newStarts, newColumns, newValues);
+  }
+
+  SparseMatrix times(SparseMatrix right) {
+    SparseBuilder product = new SparseBuilder(right.width);
+    for (int i = 0; i < height(); i++) {
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        product.addRow(values[k], right, columns[k]);
+      }
+      product.endRow();
+    }
+    return product.build();
+  }
+
+  /** y = A·x. */
+  void multiply(double[] x, double[] y) {
+    for (int i = 0; i < height(); i++) {
+      y[i] = dotRow(i, x);
+    }
+  }
+
+  /** y += Aᵀ·x. */
+  void addTransposed(double[] x, double[] y) {
+    for (int i = 0; i < height(); i++) {
+      addRow(i, x[i], width, y);
+    }
+  }
+
+  double dotRow(int row, double[] x) {
+    double sum = 0;
+    for (int k = starts[row]; k < starts[row + 1]; k++) {
+      sum += values[k] * x[columns[k]];
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of a row to y, up to and including column {@code last}. */
+  void addRow(int row, double factor, int last, double[] y) {
+    for (int k = starts[row]; k < starts[row + 1] && columns[k] <= last; k++) {
+      y[columns[k]] += factor * values[k];
+    }
+  }
+
+  boolean isEmpty(int row) {
+    return starts[row] == starts[row + 1];
+  }
+}
