@@ -3,6 +3,7 @@ package org.orthant.algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -79,6 +80,11 @@ public final class Rationals {
   /** The value rounded to this many significant decimal digits. */
   public static BigFraction round(double value, int digits) {
     return of(new BigDecimal(value, new MathContext(digits)));
+  }
+
+  /** The value rounded to a multiple of 10^−places. */
+  public static BigFraction roundToPlaces(double value, int places) {
+    return of(new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN));
   }
 
   /** The first continued-fraction convergent within {@code tolerance} of the finite value. */

@@ -1,28 +1,109 @@
 package org.orthant.method;
 
+import java.util.List;
+import java.util.function.Function;
+import org.orthant.method.auto.OptimizationAuto;
+import org.orthant.method.copositive.CopositivityAuto;
+import org.orthant.method.hierarchy.CopositivityHierarchy;
+import org.orthant.method.hierarchy.MembershipHierarchy;
+import org.orthant.method.hierarchy.OptimizationHierarchy;
+import org.orthant.method.hierarchy.Relaxations;
+import org.orthant.method.optimize.Optimization;
 import org.orthant.method.step.Run;
 import org.orthant.method.step.Step;
 import org.orthant.method.step.StepListener;
+import org.orthant.method.step.Stopped;
 import org.orthant.problem.Answer;
-import org.orthant.problem.Bounds;
+import org.orthant.problem.InputException;
+import org.orthant.problem.Method;
 import org.orthant.problem.Problem;
 import org.orthant.problem.Result;
 import org.orthant.problem.Settings;
+import org.orthant.problem.Task;
+import org.orthant.proof.EvidenceCheck;
 
-/** The one entry to every method. */
+/**
+ * The one entry to every method. It solves on the calling thread and reports every step, the last
+ * being {@link Step.Finished}. No answer leaves unchecked: a limit, a cancellation, a lack of
+ * memory or evidence that fails its check gives an undecided result.
+ */
 public final class Solver {
   private Solver() {}
 
   /**
-   * Solves on the calling thread, and reports every step, the last being {@link Step.Finished}. A
-   * limit, a cancellation or a lack of memory gives an undecided result.
+   * Answers the problem.
    *
-   * @throws InputException if the method does not apply to the problem
+   * @throws InputException if the method does not apply to it
    */
   public static Result solve(Problem problem, Settings settings, StepListener listener) {
+    return checked(problem, settings, listener, run -> decide(problem, run));
+  }
+
+  /** Goes on from another program's solution of {@link Relaxations#program} at order k. */
+  public static Result resume(
+      Problem problem,
+      Settings settings,
+      int k,
+      double[] x,
+      List<double[]> duals,
+      StepListener listener) {
+    return checked(
+        problem, settings, listener, run -> Relaxations.resume(problem, k, x, duals, run));
+  }
+
+  private static Answer decide(Problem problem, Run run) {
+    boolean auto = run.settings().method() == Method.AUTO;
+    if (problem instanceof Problem.Membership cp) {
+      return MembershipHierarchy.decide(cp.tensor(), run);
+    }
+    if (problem instanceof Problem.Copositivity form) {
+      return auto
+          ? CopositivityAuto.decide(form.tensor(), run)
+          : CopositivityHierarchy.decide(form.tensor(), run);
+    }
+    return auto
+        ? OptimizationAuto.decide(problem, run)
+        : OptimizationHierarchy.decide(problem, new Optimization(problem, run), run);
+  }
+
+  private static Result checked(
+      Problem problem, Settings settings, StepListener listener, Function<Run, Answer> method) {
+    if (settings.method() == Method.CLASSICAL && problem.task() != Task.CP) {
+      throw new InputException(
+          "The classical relaxation only decides whether a tensor is CP. Use auto or hierarchy.");
+    }
     Run run = new Run(settings, listener);
-    Result result = run.result(problem, new Answer.Undecided("No method applies.", Bounds.NONE));
+    Answer answer;
+    try {
+      answer = method.apply(run);
+      EvidenceCheck check = EvidenceCheck.check(problem, answer, run::checkpoint);
+      if (!check.accepted()) {
+        answer =
+            undecided(
+                "An answer was found, but its evidence failed the check: "
+                    + check.reason()
+                    + " Try another seed or method.",
+                run);
+      }
+    } catch (Stopped stopped) {
+      answer = undecided(String.valueOf(stopped.getMessage()), run);
+    } catch (OutOfMemoryError full) {
+      answer =
+          undecided(
+              "Memory ran out. Allow Java more of it, or try a lower order or a principal part of the input.",
+              run);
+    } catch (ArithmeticException overflow) {
+      answer =
+          undecided(
+              "The computation left the range of floating point. Try scaling the input nearer to 1.",
+              run);
+    }
+    Result result = run.result(problem, answer);
     run.report(new Step.Finished(result));
     return result;
+  }
+
+  private static Answer undecided(String reason, Run run) {
+    return new Answer.Undecided(reason, run.bounds());
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.ToIntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Monomial;
 import org.orthant.algebra.Polynomial;
@@ -36,10 +37,7 @@ public final class Dehomogenization {
 
   /** Σ c·x^α·base^power(α) over the terms of p, with each α cut or padded to so many variables. */
   private static Polynomial horner(
-      Polynomial p,
-      int variables,
-      Polynomial base,
-      java.util.function.ToIntFunction<Monomial> power) {
+      Polynomial p, int variables, Polynomial base, ToIntFunction<Monomial> power) {
     Map<Integer, Map<Monomial, BigFraction>> layers = new HashMap<>();
     p.terms()
         .forEach(

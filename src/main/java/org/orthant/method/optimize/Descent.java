@@ -17,15 +17,20 @@ final class Descent {
 
   private final Runnable checkpoint;
   private double damping = 1e-3;
-  private long steps;
+  private int steps;
 
   Descent(Runnable checkpoint) {
     this.checkpoint = checkpoint;
   }
 
   /** The number of steps so far, the measure of work. */
-  long steps() {
+  int steps() {
     return steps;
+  }
+
+  /** Counts a step that was taken elsewhere. */
+  void count() {
+    steps++;
   }
 
   /**

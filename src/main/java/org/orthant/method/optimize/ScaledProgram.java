@@ -103,6 +103,11 @@ public final class ScaledProgram {
     return 1 / rowScales[0];
   }
 
+  /** The largest number in the data, in the units of the tensor. */
+  public double dataSize() {
+    return tensorScale() * orOne(Vectors.maxAbs(h));
+  }
+
   /** A given objective value is the scaled one times this. */
   public double objectiveScale() {
     return objectiveScale;

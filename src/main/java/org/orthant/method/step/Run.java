@@ -2,6 +2,7 @@ package org.orthant.method.step;
 
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.orthant.algebra.Decimals;
@@ -42,8 +43,7 @@ public final class Run {
   /** A generator that depends on the seed and the purpose alone. */
   public Random random(String purpose) {
     return new Random(
-        new java.util.SplittableRandom(settings.seed() * 1_000_003 + purpose.hashCode())
-            .nextLong());
+        new SplittableRandom(settings.seed() * 1_000_003 + purpose.hashCode()).nextLong());
   }
 
   /**

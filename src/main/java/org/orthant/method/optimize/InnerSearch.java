@@ -1,0 +1,144 @@
+package org.orthant.method.optimize;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.orthant.linalg.Vectors;
+import org.orthant.method.copositive.SimplexSearch;
+import org.orthant.method.step.Run;
+import org.orthant.moment.Measure;
+
+/**
+ * Solves a program from inside the cone, by the method of multipliers on a sum of atoms. Each round
+ * minimises the {@link Lagrangian}, and adds an atom wherever its dual form is negative on the
+ * simplex. What it returns is a candidate: the evidence is made and checked elsewhere.
+ */
+final class InnerSearch {
+  /** Newton's matrix has this side at most. */
+  private static final int MOST_UNKNOWNS = 3000;
+
+  private static final int ROUNDS = 40;
+  private static final int STEPS_PER_DESCENT = 60;
+  private static final int STEPS_IN_ALL = 4000;
+  private static final double LARGEST_PENALTY = 1e7;
+
+  /** On data of size 1: the accuracy aimed at, what rounding allows, and where w has run away. */
+  private static final double ACCURACY = 1e-13;
+
+  private static final double ROUNDING = 2e-15;
+  private static final double RUNAWAY = 1e9;
+
+  private final ScaledProgram program;
+  private final Run run;
+  private final Random random;
+  private final Descent descent;
+
+  InnerSearch(ScaledProgram program, Run run) {
+    this.program = program;
+    this.run = run;
+    random = run.random("inner search");
+    descent = new Descent(run::checkpoint);
+  }
+
+  /**
+   * For a program without variables: the atoms nearest to A0, and their sum minus A0 as the dual.
+   *
+   * @param grow whether atoms may be added to those of the start
+   */
+  Iterate project(Measure start, List<double[]> hints, boolean grow) {
+    Lagrangian at =
+        new Lagrangian(program, new double[program.h.length], 1, new double[0], factors(start));
+    at = grow ? minimise(at, ROUNDING, hints) : descent.minimise(at, ROUNDING, STEPS_PER_DESCENT);
+    return iterate(at, at.residual);
+  }
+
+  /** The optimum, if the method converges. If it does not, the dual may be close to a ray. */
+  Iterate solve(Iterate start, List<double[]> hints) {
+    double[] dual = program.scaledDual(start);
+    double penalty = start.atoms().size() == 0 ? 1 : 100;
+    Lagrangian at =
+        new Lagrangian(
+            program, dual, penalty, program.scaledVariables(start), factors(start.atoms()));
+    double violation = start.atoms().size() == 0 ? 1 : 1e-6;
+    for (int round = 0; round < ROUNDS && descent.steps() < STEPS_IN_ALL; round++) {
+      double tolerance = Math.max(ROUNDING, Math.min(1e-4 * violation, 1e-4 / penalty));
+      at = minimise(new Lagrangian(program, dual, penalty, at.w, at.factors), tolerance, hints);
+      double[] change = at.residual.clone();
+      Vectors.addScaled(-1 / penalty, dual, change);
+      dual = at.residual.clone();
+      Vectors.scale(penalty, dual);
+      double before = violation;
+      violation = Vectors.maxAbs(change);
+      boolean slow = violation > before / 10;
+      if ((violation <= ACCURACY && tolerance <= ROUNDING)
+          || Vectors.maxAbs(at.w) > RUNAWAY
+          || (penalty >= LARGEST_PENALTY && violation > 0.9 * before)) {
+        break;
+      }
+      penalty = slow && violation > ACCURACY ? Math.min(10 * penalty, LARGEST_PENALTY) : penalty;
+    }
+    return iterate(at, dual);
+  }
+
+  /** The Newton steps taken so far. */
+  int steps() {
+    return descent.steps();
+  }
+
+  private Lagrangian minimise(Lagrangian start, double tolerance, List<double[]> hints) {
+    Lagrangian at = start;
+    while (descent.steps() < STEPS_IN_ALL && at.point().length <= MOST_UNKNOWNS) {
+      int before = descent.steps();
+      at = descent.minimise(at, tolerance, STEPS_PER_DESCENT);
+      Lagrangian grown = grow(at, 4 * tolerance, hints);
+      boolean unfinished =
+          descent.steps() - before == STEPS_PER_DESCENT && Descent.slope(at) > Math.sqrt(ROUNDING);
+      if (Vectors.maxAbs(at.w) > RUNAWAY
+          || !(unfinished
+              || grown.value < at.value - at.noise()
+              || Descent.slope(at) * 1e3 < depth(at, grown))) {
+        break;
+      }
+      at = grown;
+      descent.count();
+    }
+    return at;
+  }
+
+  /** How negative the form was at the first atom added; zero if none was. */
+  private static double depth(Lagrangian at, Lagrangian grown) {
+    if (grown.factors.size() == at.factors.size()) {
+      return 0;
+    }
+    double[] factor = grown.factors.get(at.factors.size());
+    return -Factors.formAt(at, factor) / Math.pow(Arrays.stream(factor).sum(), at.shape().d());
+  }
+
+  /**
+   * Adds atoms at the lowest local minima of the dual form, while it stays below −tolerance there.
+   */
+  private Lagrangian grow(Lagrangian at, double tolerance, List<double[]> hints) {
+    int n = program.shape.n();
+    Lagrangian grown = at;
+    if (Vectors.maxAbs(at.form()) <= tolerance) {
+      return at;
+    }
+    for (SimplexSearch.Minimum minimum :
+        new SimplexSearch(program.shape, at.form())
+            .minimise(random, 10 + 3 * n, hints, run::checkpoint)) {
+      if (grown.factors.size() <= at.factors.size() + n / 4
+          && Factors.formAt(grown, minimum.point()) < -tolerance) {
+        grown = Factors.with(grown, minimum.point());
+      }
+    }
+    return grown;
+  }
+
+  private List<double[]> factors(Measure atoms) {
+    return Factors.of(atoms.times(1 / program.tensorScale()), program.shape.d());
+  }
+
+  private Iterate iterate(Lagrangian at, double[] dual) {
+    return program.unscaled(at.w, Factors.measure(at.factors, program.shape.d()), dual);
+  }
+}

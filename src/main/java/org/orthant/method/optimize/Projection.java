@@ -1,0 +1,42 @@
+package org.orthant.method.optimize;
+
+import java.util.List;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.linalg.Vectors;
+import org.orthant.method.step.Run;
+import org.orthant.moment.Measure;
+import org.orthant.problem.Program;
+import org.orthant.problem.TensorCone;
+
+/**
+ * Atoms fitted to a tensor in the Hilbert-Schmidt norm.
+ *
+ * @param error the largest entry error, relative to the size given for the tensor
+ */
+public record Projection(Measure atoms, double error, int steps) {
+  /** The nearest CP tensor, as far as a local search for further atoms can tell. */
+  public static Projection ontoCone(SymmetricTensor tensor, double size, Run run) {
+    return fit(tensor, size, Measure.EMPTY, true, run);
+  }
+
+  /** The nearest tensor that these atoms can be moved to. */
+  public static Projection from(Measure start, SymmetricTensor tensor, double size, Run run) {
+    return fit(tensor, size, start, false, run);
+  }
+
+  /** The atoms as they are. */
+  public static Projection of(Measure atoms, SymmetricTensor tensor, double size) {
+    double[] difference = atoms.entries(tensor.shape());
+    Vectors.addScaled(-1, tensor.toDoubles(), difference);
+    return new Projection(atoms, Vectors.maxAbs(difference) / (size > 0 ? size : 1), 0);
+  }
+
+  private static Projection fit(
+      SymmetricTensor tensor, double size, Measure start, boolean grow, Run run) {
+    ScaledProgram program =
+        new ScaledProgram(new Program(TensorCone.CP, List.of(), List.of(tensor), List.of()));
+    InnerSearch search = new InnerSearch(program, run);
+    Measure atoms = search.project(start, List.of(), grow).atoms();
+    return new Projection(atoms, of(atoms, tensor, size).error(), search.steps());
+  }
+}
