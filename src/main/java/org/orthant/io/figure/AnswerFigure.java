@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.orthant.algebra.Atom;
 import org.orthant.algebra.PartialTensor;
 import org.orthant.algebra.Rationals;
+import org.orthant.algebra.SymmetricTensor;
 import org.orthant.problem.Answer;
 import org.orthant.problem.ConeElement;
 import org.orthant.problem.Problem;
@@ -38,7 +40,7 @@ public record AnswerFigure(
     int n = problem.shape().n();
     Answer answer = result.answer();
     if (answer instanceof Answer.Decomposition decomposition) {
-      return withAtoms(problem, Mark.Kind.ATOM, decomposition.atoms());
+      return withAtoms(problem, Mark.Kind.ATOM, decomposition.atoms(), null);
     } else if (answer instanceof Answer.Separation separation) {
       Shading witness = new Shading("witness", separation.witness());
       return new AnswerFigure(
@@ -67,13 +69,16 @@ public record AnswerFigure(
     return withPoints(problem, Mark.Kind.MINIMISER, List.of());
   }
 
-  /** Atoms of this kind, on the bare simplex. */
-  public static AnswerFigure withAtoms(Problem problem, Mark.Kind kind, List<Atom> atoms) {
+  /** Atoms of some kind, which may be none, over the dual form of their order if it has one. */
+  public static AnswerFigure withAtoms(
+      Problem problem, Mark.Kind kind, List<Atom> atoms, @Nullable SymmetricTensor dual) {
+    AnswerFigure bare = unanswered(problem);
+    Shading form = dual == null ? bare.scene.shading() : new Shading("dual form", dual);
     return new AnswerFigure(
-        new SimplexScene(problem.shape().n(), Mark.of(kind, atoms), null),
+        new SimplexScene(problem.shape().n(), Mark.of(kind, atoms), form),
         atoms,
         List.of(),
-        ownForm(problem));
+        Stream.concat(Stream.ofNullable(form), bare.shadings.stream()).distinct().toList());
   }
 
   private static AnswerFigure withPoints(

@@ -2,7 +2,9 @@ package org.orthant.io.figure;
 
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Scripts;
 
 /** Writes the legend of a picture of the simplex: only what is in the picture gets a key. */
 final class Keys {
@@ -35,7 +37,9 @@ final class Keys {
       int elsewhere = scene.marks().size() - shown.size();
       legend.remark(
           "Face "
-              + Notation.face(viewpoint.face())
+              + viewpoint.face().stream()
+                  .map(vertex -> "e" + Scripts.below(vertex + 1))
+                  .collect(Collectors.joining(" "))
               + (elsewhere == 0
                   ? ""
                   : "; "

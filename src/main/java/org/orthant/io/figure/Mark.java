@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.orthant.algebra.Atom;
+import org.orthant.algebra.Scripts;
 
 /**
  * A point to draw on the simplex. It may lie outside. The array is never changed.
@@ -61,7 +62,7 @@ public record Mark(Kind kind, int number, double weight, double[] point) {
 
   /** {@code u₃}. */
   public String name() {
-    return kind.letter + (number == 0 ? "" : Notation.subscript(number));
+    return kind.letter + (number == 0 ? "" : Scripts.below(number));
   }
 
   /** Whether every coordinate but these is zero. */

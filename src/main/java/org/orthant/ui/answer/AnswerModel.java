@@ -1,0 +1,162 @@
+package org.orthant.ui.answer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.figure.AnswerFigure;
+import org.orthant.io.figure.Mark;
+import org.orthant.method.step.Step;
+import org.orthant.moment.Measure;
+import org.orthant.problem.Bounds;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+import org.orthant.ui.run.RunModel;
+import org.orthant.ui.run.Trace;
+
+/** What the answer column shows at a run's cursor. */
+final class AnswerModel {
+  /**
+   * The picture and the numbers.
+   *
+   * @param result present on the last step of a finished run
+   */
+  record Content(
+      Problem problem, AnswerFigure figure, List<Sheet> sheets, Optional<Result> result) {}
+
+  private final ObservableValue<Optional<Problem>> input;
+  private final RunModel run;
+  private final ObjectProperty<Status> status = new SimpleObjectProperty<>(Status.NO_INPUT);
+  private final ObjectProperty<Optional<Content>> content =
+      new SimpleObjectProperty<>(Optional.empty());
+
+  /** What the content was made from. Most steps leave it alone, and the picture with it. */
+  private List<?> sources = List.of();
+
+  AnswerModel(ObservableValue<Optional<Problem>> input, RunModel run) {
+    this.input = input;
+    this.run = run;
+    Stream.of(input, run.traceProperty(), run.resultProperty(), run.trialProperty())
+        .forEach(cause -> cause.addListener((value, was, now) -> update()));
+    update();
+  }
+
+  ReadOnlyObjectProperty<Status> statusProperty() {
+    return status;
+  }
+
+  /** Empty while there is neither a run nor a valid input. */
+  ReadOnlyObjectProperty<Optional<Content>> contentProperty() {
+    return content;
+  }
+
+  private void update() {
+    Trace trace = run.trace();
+    Optional<Problem> ran = run.problemProperty().get();
+    List<Step> trial = run.trialProperty().get();
+    if (ran.isEmpty() || trace.current().isEmpty()) {
+      showInput();
+    } else if (!trial.isEmpty()) {
+      showSteps(ran.get(), trial, Bounds.NONE);
+    } else if (trace.current().get() instanceof Step.Finished finished) {
+      showResult(finished.result());
+    } else {
+      showSteps(
+          ran.get(),
+          trace.shown(),
+          trace
+              .latest(Step.BoundsImproved.class)
+              .map(Step.BoundsImproved::bounds)
+              .orElse(Bounds.NONE));
+    }
+  }
+
+  private void showInput() {
+    Optional<Problem> problem = input.getValue();
+    status.set(problem.map(Status::ready).orElse(Status.NO_INPUT));
+    show(
+        List.of(problem),
+        () ->
+            problem.map(
+                asked ->
+                    new Content(
+                        asked, AnswerFigure.unanswered(asked), List.of(), Optional.empty())));
+  }
+
+  private void showResult(Result result) {
+    show(
+        List.of(result),
+        () -> {
+          AnswerFigure figure = AnswerFigure.describe(result);
+          return Optional.of(
+              new Content(
+                  result.problem(), figure, Sheets.of(result, figure), Optional.of(result)));
+        });
+    status.set(Status.of(result));
+  }
+
+  private void showSteps(Problem problem, List<Step> steps, Bounds bounds) {
+    Optional<Step> last =
+        latest(
+            steps,
+            step ->
+                step instanceof Step.AtomsExtracted
+                    || step instanceof Step.AtomsRefined
+                    || step instanceof Step.RanksTested);
+    Optional<SymmetricTensor> dual =
+        latest(steps, Step.Solved.class::isInstance).map(step -> ((Step.Solved) step).dual());
+    if (last.isPresent() && last.get() instanceof Step.AtomsExtracted extracted) {
+      status.set(Status.of(extracted));
+      showAtoms(problem, Mark.Kind.CANDIDATE, extracted.atoms(), dual);
+    } else if (last.isPresent() && last.get() instanceof Step.AtomsRefined refined) {
+      status.set(Status.of(refined));
+      showAtoms(
+          problem, refined.accepted() ? Mark.Kind.ATOM : Mark.Kind.REJECTED, refined.atoms(), dual);
+    } else {
+      status.set(Status.underway(problem, bounds));
+      showAtoms(problem, Mark.Kind.CANDIDATE, Measure.EMPTY, dual);
+    }
+  }
+
+  private void showAtoms(
+      Problem problem, Mark.Kind kind, Measure measure, Optional<SymmetricTensor> dual) {
+    show(
+        List.of(problem, kind, measure, dual),
+        () -> {
+          boolean finite =
+              Stream.concat(Stream.<double[]>of(measure.weights()), Arrays.stream(measure.points()))
+                  .flatMapToDouble(Arrays::stream)
+                  .allMatch(Double::isFinite);
+          AnswerFigure figure =
+              AnswerFigure.withAtoms(
+                  problem, kind, finite ? measure.atoms() : List.of(), dual.orElse(null));
+          return Optional.of(
+              new Content(
+                  problem, figure, Sheets.ofMarks(figure, problem.shape().d()), Optional.empty()));
+        });
+  }
+
+  private void show(List<?> from, Supplier<Optional<Content>> made) {
+    if (!from.equals(sources)) {
+      sources = from;
+      content.set(made.get());
+    }
+  }
+
+  /** The last step of a kind within the order in hand. */
+  private static Optional<Step> latest(List<Step> steps, Predicate<Step> kind) {
+    for (int i = steps.size() - 1; i >= 0 && !(steps.get(i) instanceof Step.RelaxationPosed); i--) {
+      if (kind.test(steps.get(i))) {
+        return Optional.of(steps.get(i));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,161 @@
+package org.orthant.ui.answer;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.problem.Proof;
+import org.orthant.problem.Result;
+import org.orthant.ui.evidence.EvidenceView;
+import org.orthant.ui.kit.CopyMenu;
+import org.orthant.ui.kit.Workbench;
+import org.orthant.ui.simplex.SimplexModel;
+import org.orthant.ui.simplex.SimplexPane;
+
+/**
+ * The answer at the run's cursor: the verdict, over the simplex with its numbers or the evidence.
+ */
+public final class AnswerPane extends VBox {
+  private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+  /** The most of the height that the numbers take from the picture. */
+  private static final double SHEET_SHARE = 0.42;
+
+  private final Workbench workbench;
+  private final AnswerModel model;
+  private final SimplexModel simplex = new SimplexModel();
+  private final SheetPane sheets = new SheetPane(simplex.selectedProperty());
+  private final Tab evidenceTab = new Tab("Evidence");
+  private final CopyMenu copy;
+  private @Nullable EvidenceView evidence;
+
+  /** The result on the evidence page, which is written only while it is in view. */
+  private @Nullable Result explained;
+
+  public AnswerPane(Workbench workbench) {
+    this.workbench = workbench;
+    model = new AnswerModel(workbench.problem(), workbench.run());
+    copy = new CopyMenu(workbench::announce);
+    getStyleClass().add("answer");
+    getStylesheets()
+        .add(Objects.requireNonNull(AnswerPane.class.getResource("answer.css")).toExternalForm());
+    setMinSize(0, 0);
+    VerdictCard verdict = new VerdictCard();
+    getChildren().addAll(staleBanner(), verdict, body());
+    model.statusProperty().subscribe(verdict::show);
+    model.contentProperty().subscribe(this::show);
+    workbench.run().staleProperty().subscribe(stale -> pseudoClassStateChanged(STALE, stale));
+    workbench
+        .title()
+        .addListener(
+            (value, was, now) -> {
+              simplex.forgetChoices();
+              sheets.forgetChoice();
+            });
+  }
+
+  private Node staleBanner() {
+    Label words =
+        new Label("Out of date: the input has changed", new FontIcon(Feather.ALERT_TRIANGLE));
+    words.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(words, Priority.ALWAYS);
+    Button again = new Button("Run again");
+    again.getStyleClass().add(Styles.SMALL);
+    again.setMinWidth(USE_PREF_SIZE);
+    again.setOnAction(event -> workbench.run().run());
+    again.disableProperty().bind(workbench.problem().map(Optional::isEmpty));
+    HBox banner = new HBox(words, again);
+    banner.setId("answer-stale");
+    banner.visibleProperty().bind(workbench.run().staleProperty());
+    banner.managedProperty().bind(banner.visibleProperty());
+    return banner;
+  }
+
+  private Node body() {
+    evidenceTab.setId("evidence");
+    evidenceTab.setContent(new StackPane());
+    evidenceTab.selectedProperty().addListener((value, was, now) -> explain());
+    TabPane tabs = new TabPane(new Tab("Simplex", pictureOverSheets()), evidenceTab);
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.getStyleClass().add(Styles.DENSE);
+    tabs.setMinSize(0, 0);
+    copy.setId("copy-answer");
+    StackPane.setAlignment(copy, Pos.TOP_RIGHT);
+    StackPane body = new StackPane(tabs, copy);
+    body.getStyleClass().add("body");
+    setVgrow(body, Priority.ALWAYS);
+    return body;
+  }
+
+  private Node pictureOverSheets() {
+    SimplexPane picture = new SimplexPane(simplex, workbench.theme(), workbench.dialogs());
+    picture.setId("simplex");
+    Pane both =
+        new Pane(picture, sheets) {
+          @Override
+          protected void layoutChildren() {
+            // The picture gains nothing from being much taller than it is wide.
+            double most = Math.max(SHEET_SHARE * getHeight(), getHeight() - getWidth());
+            double below = snapSizeY(Math.min(sheets.prefHeight(getWidth()), most));
+            picture.resizeRelocate(0, 0, getWidth(), getHeight() - below);
+            sheets.resizeRelocate(0, getHeight() - below, getWidth(), below);
+          }
+        };
+    both.setPrefSize(0, 0);
+    return both;
+  }
+
+  private void show(Optional<AnswerModel.Content> content) {
+    // While the input is being mended the last picture stays, greyed, and the column does not jump.
+    sheets.getParent().setDisable(content.isEmpty());
+    content.ifPresent(
+        shown -> {
+          simplex.show(shown.figure());
+          sheets.show(shown.problem(), shown.sheets());
+        });
+    copy.setSubjects(content.map(AnswerPane::subjects).orElse(List.of()));
+    explain();
+  }
+
+  private static List<CopyMenu.Subject> subjects(AnswerModel.Content content) {
+    Stream<CopyMenu.Subject> whole =
+        content
+            .result()
+            .filter(result -> result.proof() != Proof.NONE)
+            .map(
+                result ->
+                    new CopyMenu.Subject("Answer and evidence", format -> format.answer(result)))
+            .stream();
+    return Stream.concat(whole, content.sheets().stream().map(Sheet::subject)).toList();
+  }
+
+  private void explain() {
+    Optional<Result> result = model.contentProperty().get().flatMap(AnswerModel.Content::result);
+    if (!evidenceTab.isSelected()
+        || (evidence != null && result.equals(Optional.ofNullable(explained)))) {
+      return;
+    }
+    if (evidence == null) {
+      evidence = new EvidenceView(workbench.theme(), workbench.dialogs());
+      ((Pane) evidenceTab.getContent()).getChildren().add(evidence);
+    }
+    explained = result.orElse(null);
+    result.ifPresentOrElse(evidence::show, evidence::showNothing);
+  }
+}

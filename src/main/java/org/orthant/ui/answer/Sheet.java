@@ -1,0 +1,31 @@
+package org.orthant.ui.answer;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.io.write.ExportFormat;
+import org.orthant.ui.kit.CopyMenu;
+
+/**
+ * A table of an answer's numbers.
+ *
+ * @param title a word or two, for a button
+ * @param caption what the numbers are
+ * @param stressed the cells that the answer filled in
+ * @param ofMarks whether row i is mark i of the picture
+ */
+record Sheet(
+    String title,
+    String caption,
+    List<String> rows,
+    List<String> columns,
+    BiFunction<Integer, Integer, BigFraction> value,
+    BiPredicate<Integer, Integer> stressed,
+    boolean ofMarks,
+    Function<ExportFormat, String> export) {
+  CopyMenu.Subject subject() {
+    return new CopyMenu.Subject(title, export);
+  }
+}

@@ -1,0 +1,142 @@
+package org.orthant.ui.answer;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.orthant.algebra.Decimals;
+import org.orthant.problem.Problem;
+import org.orthant.ui.help.Prose;
+
+/**
+ * Under the simplex: one of the answer's tables, or a few words on the simplex until there is one.
+ */
+final class SheetPane extends VBox {
+  private final IntegerProperty selected;
+  private final HBox bar = new HBox();
+  private final Label caption = new Label();
+  private @Nullable SheetTable table;
+  private List<Sheet> sheets = List.of();
+  private int shown;
+
+  /** The title of the table that the user chose, which stays up from one answer to the next. */
+  private String chosen = "";
+
+  private String explanation = "";
+
+  SheetPane(IntegerProperty selected) {
+    this.selected = selected;
+    getStyleClass().add("sheet-pane");
+    bar.getStyleClass().add("sheet-bar");
+    caption.getStyleClass().add("caption");
+    setMinHeight(0);
+    selected.addListener(
+        (value, was, now) -> {
+          if (now.intValue() >= 0 && !sheets.isEmpty() && !sheets.get(shown).ofMarks()) {
+            IntStream.range(0, sheets.size())
+                .filter(i -> sheets.get(i).ofMarks())
+                .findFirst()
+                .ifPresent(this::open);
+          }
+        });
+  }
+
+  void show(Problem problem, List<Sheet> tables) {
+    sheets = tables;
+    if (sheets.isEmpty()) {
+      explain(explanation(problem));
+      return;
+    }
+    explanation = "";
+    ToggleGroup group = new ToggleGroup();
+    bar.getChildren()
+        .setAll(
+            IntStream.range(0, sheets.size() > 1 ? sheets.size() : 0)
+                .mapToObj(i -> button(i, group))
+                .toList());
+    bar.getChildren().add(caption);
+    open(
+        IntStream.range(0, sheets.size())
+            .filter(i -> sheets.get(i).title().equals(chosen))
+            .findFirst()
+            .orElse(0));
+  }
+
+  void forgetChoice() {
+    chosen = "";
+  }
+
+  private void open(int index) {
+    shown = index;
+    Sheet sheet = sheets.get(index);
+    if (table == null) {
+      table = new SheetTable(selected, caption.fontProperty());
+      setVgrow(table, Priority.ALWAYS);
+    }
+    if (bar.getChildren().get(index) instanceof ToggleButton button) {
+      button.setSelected(true);
+    }
+    caption.setText(
+        sheets.size() == 1
+            ? sheet.title()
+                + ": "
+                + sheet.caption().substring(0, 1).toLowerCase(Locale.ROOT)
+                + sheet.caption().substring(1)
+            : sheet.caption());
+    table.show(sheet);
+    if (table.getParent() == null) {
+      getChildren().setAll(bar, table);
+    }
+  }
+
+  private ToggleButton button(int index, ToggleGroup group) {
+    ToggleButton button = new ToggleButton(sheets.get(index).title());
+    button
+        .getStyleClass()
+        .addAll(
+            Styles.SMALL,
+            index == 0
+                ? Styles.LEFT_PILL
+                : index == sheets.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+    button.setMinWidth(USE_PREF_SIZE);
+    button.setToggleGroup(group);
+    button.setOnAction(
+        event -> {
+          chosen = sheets.get(index).title();
+          open(index);
+        });
+    return button;
+  }
+
+  private void explain(String text) {
+    if (!text.equals(explanation)) {
+      explanation = text;
+      getChildren().setAll(new Prose(text));
+    }
+  }
+
+  private static String explanation(Problem problem) {
+    int n = problem.shape().n();
+    String simplex =
+        "The [[simplex]] holds the points with "
+            + Decimals.count(n, "nonnegative coordinate")
+            + " that sum to 1. ";
+    return simplex
+        + switch (problem.task()) {
+          case CP ->
+              "A [[completely positive]] input is a weighted sum of [[atom|atoms]] on it, which appear here as they are found.";
+          case COPOSITIVE ->
+              "The input is [[copositive]] if its [[form]], drawn here, is nowhere negative on it.";
+          case NEAREST, COMPLETE, OPTIMIZE ->
+              "The [[atom|atoms]] of the optimum appear here, on the zeros of the [[dual]] form.";
+        };
+  }
+}

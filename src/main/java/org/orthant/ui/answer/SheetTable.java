@@ -1,0 +1,177 @@
+package org.orthant.ui.answer;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.text.Font;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a {@link Sheet}. Its items are row numbers, and cells are written only when in view. */
+final class SheetTable extends TableView<Integer> {
+  private static final PseudoClass STRESSED = PseudoClass.getPseudoClass("stressed");
+  private static final PseudoClass FAINT = PseudoClass.getPseudoClass("faint");
+
+  /** Sizes in em of the window's font. */
+  private static final double ROW = 1.65;
+
+  private static final double CHARACTER = 0.6;
+  private static final double PADDING = 0.8;
+  private static final double SCROLL_BAR = 0.9;
+
+  /** Columns are measured on about this many cells in all. */
+  private static final int MEASURED_CELLS = 3000;
+
+  /** What a column gets whose cells were not all measured: room for −12.3456. */
+  private static final Digits UNMEASURED = new Digits(false, 3, 5);
+
+  private final IntegerProperty selected;
+  private final ObservableValue<Font> font;
+  private final List<Double> widths = new ArrayList<>();
+  private boolean linked;
+
+  /**
+   * @param selected the selected mark, which a sheet of marks shares
+   */
+  SheetTable(IntegerProperty selected, ObservableValue<Font> font) {
+    this.selected = selected;
+    this.font = font;
+    setId("atoms-table");
+    getStyleClass().addAll(Styles.DENSE, atlantafx.base.theme.Tweaks.EDGE_TO_EDGE, "numbers");
+    setMinHeight(0);
+    getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (value, was, now) -> {
+              if (linked) {
+                selected.set(now.intValue());
+              }
+            });
+    selected.addListener((value, was, now) -> followSelection());
+    widthProperty().addListener((value, was, now) -> fit());
+    font.addListener((value, was, now) -> fit());
+  }
+
+  void show(Sheet sheet) {
+    linked = false;
+    setAccessibleText(sheet.title() + ": " + sheet.caption());
+    int measured =
+        Math.min(
+            sheet.rows().size(), Math.max(1, MEASURED_CELLS / Math.max(1, sheet.columns().size())));
+    List<List<BigFraction>> samples =
+        IntStream.range(0, sheet.columns().size())
+            .mapToObj(
+                column ->
+                    IntStream.range(0, measured)
+                        .mapToObj(row -> sheet.value().apply(row, column))
+                        .toList())
+            .toList();
+    boolean fractions = samples.stream().flatMap(List::stream).allMatch(Digits::isShort);
+    List<TableColumn<Integer, Integer>> columns = new ArrayList<>(List.of(names(sheet)));
+    widths.clear();
+    widths.add(
+        PADDING + CHARACTER * sheet.rows().stream().mapToInt(String::length).max().orElse(1) + 0.3);
+    for (int column = 0; column < samples.size(); column++) {
+      Digits digits = Digits.of(samples.get(column), fractions);
+      if (measured < sheet.rows().size()) {
+        digits =
+            new Digits(
+                fractions,
+                Math.max(digits.head(), UNMEASURED.head()),
+                Math.max(digits.tail(), UNMEASURED.tail()));
+      }
+      columns.add(numbers(sheet, column, digits));
+      widths.add(
+          PADDING
+              + CHARACTER
+                  * Math.max(digits.head() + digits.tail(), sheet.columns().get(column).length()));
+    }
+    getItems().clear();
+    getColumns().setAll(columns);
+    getItems().setAll(IntStream.range(0, sheet.rows().size()).boxed().toList());
+    fit();
+    linked = sheet.ofMarks();
+    followSelection();
+  }
+
+  private void followSelection() {
+    int row = selected.get();
+    if (!linked || row == getSelectionModel().getSelectedIndex()) {
+      return;
+    }
+    if (row < 0) {
+      getSelectionModel().clearSelection();
+    } else {
+      getSelectionModel().select(row);
+      scrollTo(Math.max(0, row - 1));
+    }
+  }
+
+  /** Spreads the columns over the width where they fit, and asks for the height of all rows. */
+  private void fit() {
+    double em = font.getValue().getSize();
+    double natural = em * widths.stream().mapToDouble(Double::doubleValue).sum();
+    double spare = getWidth() - SCROLL_BAR * em - natural;
+    for (int i = 0; i < getColumns().size(); i++) {
+      getColumns()
+          .get(i)
+          .setPrefWidth(
+              Math.floor(
+                  em * widths.get(i) + (i == 0 ? 0 : Math.max(0, spare) / (widths.size() - 1))));
+    }
+    setFixedCellSize(Math.rint(ROW * em));
+    setPrefHeight(
+        (getItems().size() + 1) * getFixedCellSize()
+            + (spare < 0 ? SCROLL_BAR * em : 0)
+            + 0.4 * em);
+  }
+
+  private static TableColumn<Integer, Integer> names(Sheet sheet) {
+    TableColumn<Integer, Integer> column =
+        column("", (cell, row) -> cell.setText(sheet.rows().get(row)));
+    column.getStyleClass().add("row-name");
+    return column;
+  }
+
+  private static TableColumn<Integer, Integer> numbers(Sheet sheet, int index, Digits digits) {
+    return column(
+        sheet.columns().get(index),
+        (cell, row) -> {
+          BigFraction value = sheet.value().apply(row, index);
+          cell.setText(digits.text(value));
+          cell.pseudoClassStateChanged(STRESSED, sheet.stressed().test(row, index));
+          cell.pseudoClassStateChanged(FAINT, value.signum() == 0);
+        });
+  }
+
+  private static TableColumn<Integer, Integer> column(
+      String heading, java.util.function.BiConsumer<TableCell<Integer, Integer>, Integer> write) {
+    TableColumn<Integer, Integer> column = new TableColumn<>(heading);
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+    column.setCellFactory(
+        owner ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(@Nullable Integer row, boolean empty) {
+                super.updateItem(row, empty);
+                if (empty || row == null) {
+                  setText(null);
+                  pseudoClassStateChanged(STRESSED, false);
+                } else {
+                  write.accept(this, row);
+                }
+              }
+            });
+    return column;
+  }
+}

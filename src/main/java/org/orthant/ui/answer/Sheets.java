@@ -1,0 +1,198 @@
+package org.orthant.ui.answer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Scripts;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.figure.AnswerFigure;
+import org.orthant.io.figure.Mark;
+import org.orthant.problem.Answer;
+import org.orthant.problem.PrimalPoint;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+
+/** The tables that go with an answer, the most telling one first. */
+final class Sheets {
+  private Sheets() {}
+
+  static List<Sheet> of(Result result, AnswerFigure figure) {
+    Problem problem = result.problem();
+    int d = problem.shape().d();
+    List<Sheet> sheets = new ArrayList<>(ofMarks(figure, d));
+    Answer answer = result.answer();
+    if (answer instanceof Answer.Decomposition cp) {
+      List<Atom> exact = cp.exactAtoms();
+      if (exact != null && !exact.equals(cp.atoms())) {
+        sheets.add(atoms("Exact atoms", "A second sum, with no error", "v", exact, d, false));
+      }
+    } else if (answer instanceof Answer.Separation separation) {
+      sheets.add(
+          tensor(
+              "Witness", "X is copositive, and ⟨A, X⟩ < 0", "X", separation.witness(), Set.of()));
+    } else if (answer instanceof Answer.Optimum optimum) {
+      sheets.addAll(0, optimiser(problem, optimum.primal()));
+      sheets.add(
+          tensor("Dual", "The dual optimiser X", "X", optimum.dual().element().tensor(), Set.of()));
+    } else if (answer instanceof Answer.Infeasible infeasible) {
+      sheets.add(
+          0,
+          tensor(
+              "Dual ray",
+              "X, which no feasible point allows",
+              "X",
+              infeasible.ray().element().tensor(),
+              Set.of()));
+    } else if (answer instanceof Answer.Unbounded unbounded) {
+      sheets.add(
+          0,
+          variables(
+              "Feasible point w, and ray v",
+              List.of("w", "v"),
+              List.of(unbounded.feasible().w(), unbounded.ray().w())));
+    }
+    return sheets;
+  }
+
+  /** The table of the picture's marks, if it has any. */
+  static List<Sheet> ofMarks(AnswerFigure figure, int d) {
+    List<Mark> marks = figure.scene().marks();
+    if (marks.isEmpty()) {
+      return List.of();
+    }
+    Mark.Kind kind = marks.get(0).kind();
+    if (marks.get(0).hasWeight()) {
+      return List.of(
+          atoms(
+              "Atoms",
+              kind == Mark.Kind.REJECTED ? "Rejected" : "Weights, and points of the simplex",
+              "u",
+              figure.atoms(),
+              d,
+              true));
+    }
+    List<List<BigFraction>> points = figure.points();
+    boolean negative = kind == Mark.Kind.NEGATIVE;
+    return List.of(
+        new Sheet(
+            negative ? "Point" : "Minimisers",
+            negative ? "Where the form is negative" : "Where the form is least",
+            marks.stream().map(Mark::name).toList(),
+            numbers(figure.scene().n()),
+            (row, column) -> points.get(row).get(column),
+            (row, column) -> false,
+            true,
+            format ->
+                IntStream.range(0, points.size())
+                    .mapToObj(
+                        i -> format.vector(points.size() == 1 ? "x" : "x" + (i + 1), points.get(i)))
+                    .collect(Collectors.joining("\n"))));
+  }
+
+  private static List<Sheet> optimiser(Problem problem, PrimalPoint primal) {
+    SymmetricTensor optimal = primal.element().tensor();
+    if (problem instanceof Problem.Nearest nearest) {
+      return List.of(
+          tensor("Nearest", "The nearest point of the cone", "A", optimal, Set.of()),
+          tensor(
+              "Difference",
+              "The nearest, less the input",
+              "D",
+              optimal.minus(nearest.tensor()),
+              Set.of()));
+    }
+    if (problem instanceof Problem.Completion completion) {
+      PartialTensor given = completion.tensor();
+      SymmetricTensor filled =
+          SymmetricTensor.of(
+              given.shape(), index -> given.entry(index).orElse(optimal.entry(index)));
+      return List.of(
+          tensor(
+              "Completed", "Filled-in entries are bold", "A", filled, Set.copyOf(given.unknown())));
+    }
+    Sheet tensor = tensor("A(w)", "At the optimal w", "A", optimal, Set.of());
+    return primal.w().isEmpty()
+        ? List.of(tensor)
+        : List.of(variables("The optimal w", List.of("w"), List.of(primal.w())), tensor);
+  }
+
+  private static Sheet atoms(
+      String title, String caption, String letter, List<Atom> atoms, int d, boolean ofMarks) {
+    return new Sheet(
+        title,
+        caption,
+        IntStream.rangeClosed(1, atoms.size()).mapToObj(i -> letter + Scripts.below(i)).toList(),
+        Stream.concat(
+                Stream.of("weight"),
+                numbers(atoms.isEmpty() ? 0 : atoms.get(0).point().size()).stream())
+            .toList(),
+        (row, column) ->
+            column == 0 ? atoms.get(row).weight() : atoms.get(row).point().get(column - 1),
+        (row, column) -> false,
+        ofMarks,
+        format -> format.atoms(atoms, d));
+  }
+
+  private static Sheet variables(
+      String caption, List<String> names, List<List<BigFraction>> vectors) {
+    return new Sheet(
+        "Variables",
+        caption,
+        names,
+        numbers(vectors.get(0).size()),
+        (row, column) -> vectors.get(row).get(column),
+        (row, column) -> false,
+        false,
+        format ->
+            IntStream.range(0, names.size())
+                .mapToObj(i -> format.vector(names.get(i), vectors.get(i)))
+                .collect(Collectors.joining("\n")));
+  }
+
+  /**
+   * The last index runs along the columns and the others down the rows, so a matrix looks like
+   * itself.
+   */
+  private static Sheet tensor(
+      String title, String caption, String name, SymmetricTensor tensor, Set<Integer> stressed) {
+    Shape front = Shape.of(tensor.n(), tensor.d() - 1);
+    BiFunction<Integer, Integer, Integer> index =
+        (row, column) ->
+            tensor
+                .shape()
+                .index(
+                    IntStream.concat(Arrays.stream(front.label(row)), IntStream.of(column))
+                        .toArray());
+    List<String> rows =
+        IntStream.range(0, front.size())
+            .mapToObj(
+                row ->
+                    Arrays.stream(front.label(row))
+                            .mapToObj(i -> Integer.toString(i + 1))
+                            .collect(Collectors.joining(","))
+                        + (tensor.d() > 2 ? ",·" : ""))
+            .toList();
+    return new Sheet(
+        title,
+        caption,
+        rows,
+        numbers(tensor.n()),
+        (row, column) -> tensor.entry(index.apply(row, column)),
+        (row, column) -> stressed.contains(index.apply(row, column)),
+        false,
+        format -> format.tensor(name, tensor));
+  }
+
+  private static List<String> numbers(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+  }
+}

@@ -1,0 +1,110 @@
+package org.orthant.ui.answer;
+
+import static org.orthant.algebra.Decimals.count;
+import static org.orthant.algebra.Decimals.text;
+
+import java.util.List;
+import org.orthant.algebra.Scripts;
+import org.orthant.io.explain.Headline;
+import org.orthant.method.step.Step;
+import org.orthant.problem.Bounds;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+
+/** The words at the top of the column, before, during and after a run. */
+record Status(Tone tone, Headline headline, List<String> notes) {
+  /** Each has an icon as well as a colour. */
+  enum Tone {
+    WAITING,
+    CANDIDATE,
+    REJECTED,
+    YES,
+    NO,
+    UNDECIDED
+  }
+
+  static final Status NO_INPUT =
+      of(
+          Tone.WAITING,
+          "No question yet",
+          "",
+          "Mend the input where it is marked, or open one of the examples.");
+
+  private static Status of(Tone tone, String title, String strength, String summary) {
+    return new Status(tone, new Headline(title, strength, summary), List.of());
+  }
+
+  static Status of(Result result) {
+    Tone tone =
+        switch (result.verdict()) {
+          case CP, COPOSITIVE, OPTIMAL -> Tone.YES;
+          case NOT_CP, NOT_COPOSITIVE, INFEASIBLE, UNBOUNDED -> Tone.NO;
+          case UNDECIDED -> Tone.UNDECIDED;
+        };
+    return new Status(tone, Headline.of(result), result.notes());
+  }
+
+  static Status ready(Problem problem) {
+    return of(
+        Tone.WAITING,
+        question(problem),
+        "",
+        "**Run** (F5) gives the answer. **Step** (F8) follows the algorithm there, one step at a time.");
+  }
+
+  static Status underway(Problem problem, Bounds bounds) {
+    String known = Headline.known(problem, bounds);
+    return of(
+        Tone.WAITING,
+        question(problem),
+        "",
+        known.isEmpty() ? "There is no verdict at this step." : "No verdict yet. " + known);
+  }
+
+  static Status of(Step.AtomsExtracted step) {
+    if (step.atoms().size() == 0) {
+      return of(
+          Tone.REJECTED,
+          "No atoms at rank " + step.rank(),
+          "Rejected",
+          "The [[extraction]] broke down: this [[rank]] was a wrong guess.");
+    }
+    return of(
+        Tone.CANDIDATE,
+        count(step.atoms().size(), "candidate atom"),
+        "Not yet checked",
+        "Read from M"
+            + Scripts.below(step.t())
+            + " at order "
+            + step.k()
+            + ", with the [[residual]] "
+            + text(step.residual(), 2)
+            + ". [[refinement|Refinement]] comes next.");
+  }
+
+  static Status of(Step.AtomsRefined step) {
+    String residual = "After [[refinement]] the [[residual]] is " + text(step.residual(), 2);
+    return step.accepted()
+        ? of(
+            Tone.CANDIDATE,
+            count(step.atoms().size(), "refined atom"),
+            "Accepted",
+            residual + ", which passes.")
+        : of(
+            Tone.REJECTED,
+            count(step.atoms().size(), "candidate atom"),
+            "Rejected",
+            residual + ", which is too large: these atoms are not the answer.");
+  }
+
+  private static String question(Problem problem) {
+    String noun = problem.shape().d() == 2 ? "matrix" : "tensor";
+    return switch (problem.task()) {
+      case CP -> "Is it completely positive?";
+      case COPOSITIVE -> "Is it copositive?";
+      case NEAREST -> "Which CP " + noun + " is nearest?";
+      case COMPLETE -> "Can it be completed?";
+      case OPTIMIZE -> "What is the optimum?";
+    };
+  }
+}

@@ -1,0 +1,66 @@
+package org.orthant.ui.answer;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.io.explain.Headline;
+import org.orthant.ui.help.Markup;
+import org.orthant.ui.help.Prose;
+
+/** The verdict in words, with an icon, its strength, the figures that matter and any notes. */
+final class VerdictCard extends VBox {
+  private final FontIcon icon = new FontIcon();
+  private final Label title = new Label("", icon);
+  private final Label strength = new Label();
+  private final FlowPane head = new FlowPane(title, strength);
+
+  VerdictCard() {
+    setId("verdict");
+    setMinHeight(USE_PREF_SIZE);
+    title.setId("verdict-title");
+    strength.setId("verdict-strength");
+    strength.visibleProperty().bind(strength.textProperty().isNotEmpty());
+    strength.managedProperty().bind(strength.visibleProperty());
+    head.getStyleClass().add("head");
+    head.setMinWidth(0);
+  }
+
+  void show(Status status) {
+    Headline headline = status.headline();
+    getStyleClass().setAll("verdict-card", status.tone().name().toLowerCase(Locale.ROOT));
+    icon.setIconCode(
+        switch (status.tone()) {
+          case WAITING -> Feather.PLAY_CIRCLE;
+          case CANDIDATE -> Feather.SEARCH;
+          case REJECTED -> Feather.SLASH;
+          case YES -> Feather.CHECK_CIRCLE;
+          case NO -> Feather.X_CIRCLE;
+          case UNDECIDED -> Feather.HELP_CIRCLE;
+        });
+    title.setText(headline.title());
+    strength.setText(headline.strength());
+    getChildren().setAll(head, new Prose(headline.summary()));
+    if (!status.notes().isEmpty()) {
+      getChildren().add(notes(status.notes()));
+    }
+    setAccessibleText(
+        String.join(". ", headline.title(), headline.strength(), Markup.plain(headline.summary())));
+  }
+
+  /** Its height is capped by the stylesheet; the evidence page and the tooltip have the rest. */
+  private static Label notes(List<String> notes) {
+    Label label = new Label(String.join(" ", notes), new FontIcon(Feather.INFO));
+    label.setId("verdict-notes");
+    label.setWrapText(true);
+    Tooltip whole = new Tooltip(String.join("\n", notes));
+    whole.setWrapText(true);
+    whole.setMaxWidth(420);
+    label.setTooltip(whole);
+    return label;
+  }
+}

@@ -1,0 +1,241 @@
+package org.orthant.ui.playground;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Scripts;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.write.Latex;
+import org.orthant.problem.Problem;
+import org.orthant.ui.kit.FigureView;
+import org.orthant.ui.kit.Figures;
+import org.orthant.ui.kit.Formula;
+import org.orthant.ui.kit.Workbench;
+
+/** Place atoms on the triangle, and see what the solver recovers from their tensor. */
+public final class Playground extends HBox {
+  private static final String HINT =
+      "Click to place an atom, drag to move it, scroll to weigh it, right-click to remove it. Keys: A, arrows, + and −, Delete; Space for the next atom.";
+
+  private final Workbench workbench;
+  private final PlaygroundModel model = new PlaygroundModel();
+
+  public Playground(Workbench workbench) {
+    this.workbench = workbench;
+    setId("playground");
+    getStylesheets()
+        .add(
+            Objects.requireNonNull(Playground.class.getResource("playground.css"))
+                .toExternalForm());
+    VBox panel =
+        new VBox(
+            heading("Order d of the tensor"),
+            orders(),
+            new RecoveryCard(model),
+            heading("Your atoms"),
+            weight(),
+            atomButtons(),
+            heading("All that the solver is told"),
+            tensor(),
+            send());
+    panel.getStyleClass().add("panel");
+    ScrollPane side = new ScrollPane(panel);
+    side.getStyleClass().add("side");
+    side.setFitToWidth(true);
+    side.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    getChildren().addAll(picture(), side);
+  }
+
+  PlaygroundModel model() {
+    return model;
+  }
+
+  private Node picture() {
+    FigureView view = new FigureView(workbench.theme());
+    view.setId("playground-triangle");
+    view.setAccessibleText("The triangle, with the placed and the recovered atoms");
+    view.setAccessibleHelp(HINT);
+    model.figureProperty().subscribe(view::setFigure);
+    Gestures.install(model, view);
+    Label hint = new Label(HINT);
+    hint.getStyleClass().add("hint");
+    hint.setWrapText(true);
+    hint.setMinHeight(USE_PREF_SIZE);
+    hint.setMaxWidth(Double.MAX_VALUE);
+    setHgrow(hint, Priority.ALWAYS);
+    VBox.setVgrow(view, Priority.ALWAYS);
+    VBox picture = new VBox(row(hint, Figures.menu(workbench.dialogs(), "playground", view)), view);
+    picture.getStyleClass().add("picture");
+    picture.setMinWidth(0);
+    picture.setPrefWidth(0);
+    setHgrow(picture, Priority.ALWAYS);
+    return picture;
+  }
+
+  private Node orders() {
+    ToggleGroup group = new ToggleGroup();
+    HBox row = new HBox();
+    IntStream.rangeClosed(PlaygroundModel.LEAST_ORDER, PlaygroundModel.LARGEST_ORDER)
+        .forEach(
+            d -> {
+              ToggleButton button = new ToggleButton(Integer.toString(d));
+              button.setId("playground-order-" + d);
+              button.setAccessibleText("Order " + d);
+              button
+                  .getStyleClass()
+                  .add(
+                      d == PlaygroundModel.LEAST_ORDER
+                          ? Styles.LEFT_PILL
+                          : d == PlaygroundModel.LARGEST_ORDER
+                              ? Styles.RIGHT_PILL
+                              : Styles.CENTER_PILL);
+              button.setToggleGroup(group);
+              button.setSelected(d == model.orderProperty().get());
+              button.setMaxWidth(Double.MAX_VALUE);
+              setHgrow(button, Priority.ALWAYS);
+              button.setOnAction(
+                  event -> {
+                    button.setSelected(true);
+                    model.orderProperty().set(d);
+                  });
+              row.getChildren().add(button);
+            });
+    return row;
+  }
+
+  private Node weight() {
+    Label atom = new Label();
+    Slider slider = new Slider(PlaygroundModel.LEAST_WEIGHT, PlaygroundModel.LARGEST_WEIGHT, 1);
+    slider.setId("playground-weight");
+    slider.getStyleClass().add(Styles.SMALL);
+    slider.setAccessibleText("Weight of the selected atom");
+    slider.setBlockIncrement(PlaygroundModel.LEAST_WEIGHT);
+    model
+        .figureProperty()
+        .subscribe(
+            figure -> {
+              Optional<Atom> selected = model.selectedAtom();
+              slider.setDisable(selected.isEmpty());
+              selected
+                  .filter(shown -> !slider.isValueChanging())
+                  .ifPresent(shown -> slider.setValue(shown.weight().doubleValue()));
+              atom.setText(
+                  selected
+                      .map(
+                          shown ->
+                              "v"
+                                  + Scripts.below(figure.selected() + 1)
+                                  + " = "
+                                  + Arrays.stream(shown.coordinates())
+                                      .mapToObj(x -> Decimals.text(x, 3))
+                                      .collect(Collectors.joining(", ", "(", ")"))
+                                  + ", weight "
+                                  + Decimals.text(shown.weight().doubleValue(), 2))
+                      .orElse("None is selected"));
+            });
+    slider.valueProperty().addListener((value, was, now) -> model.weigh(now.doubleValue()));
+    return new VBox(atom, slider);
+  }
+
+  private Node atomButtons() {
+    Button add = button("playground-add", "Add", model::addInGap);
+    Button remove = button("playground-remove", "Remove", model::remove);
+    model
+        .figureProperty()
+        .subscribe(
+            figure -> {
+              add.setDisable(model.placedProperty().get().size() >= PlaygroundModel.MOST_ATOMS);
+              remove.setDisable(model.selectedAtom().isEmpty());
+            });
+    return row(add, remove, button("playground-reset", "Start again", model::reset));
+  }
+
+  private Node tensor() {
+    Formula formula = new Formula("");
+    formula.setId("playground-tensor");
+    Label count = new Label();
+    count.getStyleClass().add("hint");
+    count.setWrapText(true);
+    count.setMinHeight(USE_PREF_SIZE);
+    Runnable update =
+        () -> {
+          SymmetricTensor tensor = model.tensor();
+          int atoms = model.placedProperty().get().size();
+          formula.setLatex(latex(tensor));
+          count.setText(
+              tensor.shape().size()
+                  + " distinct entries, against "
+                  + 3 * atoms
+                  + " numbers in "
+                  + Decimals.count(atoms, "atom")
+                  + ".");
+        };
+    model.placedProperty().subscribe(atoms -> update.run());
+    model.orderProperty().subscribe(d -> update.run());
+    VBox box = new VBox(formula, count);
+    box.getStyleClass().add("tensor");
+    return box;
+  }
+
+  /** A matrix as it is; a tensor by the first terms of its form, two to a line. */
+  private static String latex(SymmetricTensor tensor) {
+    if (tensor.d() == 2) {
+      return "A = " + Latex.matrix(PartialTensor.of(tensor), 2);
+    }
+    List<String> terms = Latex.terms(tensor.form(), 5, 2);
+    return IntStream.range(0, terms.size())
+        .mapToObj(i -> (i == 0 ? "A(x) = " : i % 2 == 0 ? "\\\\ \\quad {}" : "") + terms.get(i))
+        .collect(Collectors.joining(" ", "\\begin{array}{l}", "\\end{array}"));
+  }
+
+  private Node send() {
+    Button send =
+        button(
+            "playground-send",
+            "Send the tensor to the editor",
+            () -> {
+              workbench.load(new Problem.Membership(model.tensor()), "From the playground");
+              workbench.closeTool();
+            });
+    send.getStyleClass().add(Styles.ACCENT);
+    send.setMaxWidth(Double.MAX_VALUE);
+    return send;
+  }
+
+  private static Button button(String id, String text, Runnable action) {
+    Button button = new Button(text);
+    button.setId(id);
+    button.getStyleClass().add(Styles.SMALL);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  private static HBox row(Node... nodes) {
+    HBox row = new HBox(nodes);
+    row.getStyleClass().add("row");
+    return row;
+  }
+
+  private static Label heading(String text) {
+    Label heading = new Label(text);
+    heading.getStyleClass().add("heading");
+    return heading;
+  }
+}

@@ -1,0 +1,101 @@
+package org.orthant.ui.playground;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Scripts;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.explain.Headline;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Result;
+
+/**
+ * What the solver made of the placed atoms' tensor, in words.
+ *
+ * @param explanation in the markup of lessons
+ */
+record Recovery(Outcome outcome, String title, String explanation) {
+  /** Points this close, in every coordinate, cannot be told apart on the triangle. */
+  private static final double SAME_POINT = 1e-4;
+
+  enum Outcome {
+    EMPTY,
+    SAME,
+    OTHER,
+    CUT_OFF,
+    UNDECIDED
+  }
+
+  static final Recovery EMPTY =
+      new Recovery(Outcome.EMPTY, "No atoms yet", "Click on the triangle to place one.");
+
+  static Recovery failed(String sentence) {
+    return new Recovery(Outcome.UNDECIDED, "Undecided", sentence);
+  }
+
+  static Recovery of(List<Atom> placed, Result result) {
+    if (result.answer() instanceof Answer.Separation separation) {
+      return cutOff(placed, separation.witness());
+    }
+    if (!(result.answer() instanceof Answer.Decomposition cp)) {
+      return failed(Headline.of(result).summary());
+    }
+    String found = Decimals.count(cp.atoms().size(), "atom");
+    if (covers(placed, cp.atoms()) && covers(cp.atoms(), placed)) {
+      return new Recovery(
+          Outcome.SAME,
+          "Your atoms came back",
+          "From the tensor alone the solver found your "
+              + found
+              + ". Lower d or add atoms until it finds others, or drag one outside the triangle.");
+    }
+    if (placed.stream().anyMatch(Recovery::isOutside)) {
+      return new Recovery(
+          Outcome.OTHER,
+          "Still completely positive",
+          "An atom is outside, but the solver found "
+              + found
+              + " on the triangle with the same tensor. Drag it further out, or raise d.");
+    }
+    return new Recovery(
+        Outcome.OTHER,
+        "Other atoms, same tensor",
+        "The solver found another [[decomposition]], of "
+            + found
+            + ": at this order the tensor does not single out yours. Raise d.");
+  }
+
+  /** ⟨A, X⟩ = Σ λ·X(v) is negative, so X is negative at one of the placed atoms at least. */
+  private static Recovery cutOff(List<Atom> placed, SymmetricTensor witness) {
+    String names =
+        IntStream.range(0, placed.size())
+            .filter(i -> witness.evaluate(placed.get(i).point()).signum() < 0)
+            .mapToObj(i -> "v" + Scripts.below(i + 1))
+            .collect(Collectors.joining(" and "));
+    return new Recovery(
+        Outcome.CUT_OFF,
+        "Not completely positive",
+        "The [[witness]] is nowhere negative on the triangle, but so negative at "
+            + names
+            + " that its weighted sum over your atoms is below zero. No atoms on the triangle could give that.");
+  }
+
+  private static boolean isOutside(Atom atom) {
+    return atom.point().stream().anyMatch(coordinate -> coordinate.signum() < 0);
+  }
+
+  private static boolean covers(List<Atom> some, List<Atom> others) {
+    return others.stream()
+        .map(Atom::coordinates)
+        .allMatch(
+            other ->
+                some.stream()
+                    .map(Atom::coordinates)
+                    .anyMatch(
+                        one ->
+                            IntStream.range(0, one.length)
+                                .allMatch(i -> Math.abs(one[i] - other[i]) <= SAME_POINT)));
+  }
+}
