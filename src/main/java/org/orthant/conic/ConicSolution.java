@@ -6,7 +6,8 @@ import java.util.List;
  * What the solver found, how accurately, and why it stopped.
  *
  * @param accuracy for an optimum the largest of the relative residuals and gap; for a ray its
- *     relative residual
+ *     relative residual. Residuals are those of the program with its rows and columns scaled to
+ *     size 1.
  * @param x the point; if unbounded, a ray with c·x = −1 and Σ x_i·F_bi in every cone
  * @param duals Z_b for each block, a matrix in full, row by row; if infeasible, a ray with Σ ⟨F_b0,
  *     Z_b⟩ = −1 and Σ ⟨F_bi, Z_b⟩ = 0

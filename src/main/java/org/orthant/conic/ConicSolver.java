@@ -15,6 +15,7 @@ public final class ConicSolver {
   public static ConicSolution solve(
       ConeProgram program, ConicOptions options, Runnable checkpoint, Consumer<Progress> listener) {
     Presolve presolve = new Presolve(program, checkpoint);
+
     Optional<ConicSolution> refutation = presolve.refutation();
     if (refutation.isPresent()) {
       return refutation.get();
@@ -22,6 +23,7 @@ public final class ConicSolver {
     Objective objective = presolve.objective();
     int variables = objective.costs().length - 1;
     ProductCone cones = new ProductCone(presolve.constraints(), variables, checkpoint);
+
     Monitor monitor = new Monitor(options, objective, cones, listener);
     try (NormalEquations equations = new NormalEquations(cones, variables, checkpoint)) {
       return presolve.restore(

@@ -58,7 +58,9 @@ final class NormalEquations implements AutoCloseable {
    */
   Optional<double[]> factorFirst(double[] costs) {
     form();
+
     dependent = system.factor(DEPENDENT, checkpoint);
+
     if (dependent.isEmpty()) {
       return Optional.empty();
     }
@@ -81,7 +83,9 @@ final class NormalEquations implements AutoCloseable {
   void factor() {
     for (int attempt = 0; ; attempt++) {
       form();
+
       BitSet lost = system.factor(LOST, checkpoint);
+
       lost.andNot(dependent);
       if (lost.isEmpty() || attempt == 2) {
         return;
@@ -93,8 +97,11 @@ final class NormalEquations implements AutoCloseable {
   void solve(ConeVector b, double[] g, double[] x, ConeVector z) {
     measure(b, g);
     System.arraycopy(residual, 0, x, 0, x.length);
+
     system.solve(x);
+
     cones.apply(x, image);
+
     z.set(b);
     z.add(-1, image);
   }
@@ -136,8 +143,10 @@ final class NormalEquations implements AutoCloseable {
 
   /** Sets the residual F̃ᵀ·z − g, and returns its size. */
   private double measure(ConeVector z, double[] g) {
+
     cones.adjoint(z, residual);
     Vectors.addScaled(-1, g, residual);
+
     residual[variables] = 0;
     for (int v = dependent.nextSetBit(0); v >= 0; v = dependent.nextSetBit(v + 1)) {
       residual[v] = 0;
@@ -146,7 +155,9 @@ final class NormalEquations implements AutoCloseable {
   }
 
   private void form() {
+
     cones.prepareSchur();
+
     int tasks = (variables + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
     Parallel.run(
         tasks,
