@@ -14,34 +14,34 @@ import org.orthant.problem.PrimalPoint;
 import org.orthant.problem.Result;
 
 /** Chooses what to write of each kind of answer. */
-record AnswerText(Notation notation) {
+record AnswerText(Dialect dialect) {
   String of(Result result) {
-    return notation.comment(new Step.Finished(result).sentence())
+    return dialect.comment(new Step.Finished(result).sentence())
         + evidence(result.answer(), result.problem().shape().d());
   }
 
   String atoms(List<Atom> atoms, int d) {
     return atoms.isEmpty()
-        ? notation.comment("The tensor is zero: a sum of no atoms.")
-        : notation.atoms(atoms, d);
+        ? dialect.comment("The tensor is zero: a sum of no atoms.")
+        : dialect.atoms(atoms, d);
   }
 
   private String evidence(Answer answer, int d) {
     if (answer instanceof Answer.Decomposition cp) {
       return atoms(Objects.requireNonNullElse(cp.exactAtoms(), cp.atoms()), d);
     } else if (answer instanceof Answer.Separation separation) {
-      return notation.tensor("X", PartialTensor.of(separation.witness()))
+      return dialect.tensor("X", PartialTensor.of(separation.witness()))
           + certificate(separation.certificate(), BigFraction.ZERO);
     } else if (answer instanceof Answer.Copositive copositive) {
       return certificate(copositive.certificate(), copositive.shift());
     } else if (answer instanceof Answer.NegativePoint negative) {
-      return notation.vector("x", negative.point());
+      return dialect.vector("x", negative.point());
     } else if (answer instanceof Answer.Optimum optimum) {
       return variables("w", optimum.primal()) + element("A", optimum.primal().element());
     } else if (answer instanceof Answer.Infeasible infeasible) {
       return element("X", infeasible.ray().element());
     } else if (answer instanceof Answer.Unbounded unbounded) {
-      return notation.comment("The feasible point w, and the ray v.")
+      return dialect.comment("The feasible point w, and the ray v.")
           + variables("w", unbounded.feasible())
           + variables("v", unbounded.ray());
     }
@@ -49,11 +49,11 @@ record AnswerText(Notation notation) {
   }
 
   private String variables(String name, PrimalPoint point) {
-    return point.w().isEmpty() ? "" : notation.vector(name, point.w()) + "\n";
+    return point.w().isEmpty() ? "" : dialect.vector(name, point.w()) + "\n";
   }
 
   private String element(String name, ConeElement element) {
-    return notation.tensor(name, PartialTensor.of(element.tensor()))
+    return dialect.tensor(name, PartialTensor.of(element.tensor()))
         + (element.atoms().isEmpty() ? "" : "\n" + atoms(element.atoms(), element.tensor().d()))
         + certificate(element.certificate(), element.shift());
   }
@@ -65,10 +65,10 @@ record AnswerText(Notation notation) {
     String shifted =
         shift.signum() == 0
             ? ""
-            : notation.comment(
+            : dialect.comment(
                 "The form is that of the tensor with "
                     + Numerals.exact(shift)
                     + " added to every entry.");
-    return "\n" + shifted + notation.certificate(certificate);
+    return "\n" + shifted + dialect.certificate(certificate);
   }
 }

@@ -38,22 +38,22 @@ public enum ExportFormat implements Keyword {
     return extension;
   }
 
-  private Notation notation() {
+  private Dialect dialect() {
     return switch (this) {
-      case LATEX -> new LatexNotation();
-      case MATLAB -> new MatlabNotation();
-      case NUMPY -> new NumpyNotation();
-      case CSV -> new CsvNotation();
+      case LATEX -> new LatexDialect();
+      case MATLAB -> new MatlabDialect();
+      case NUMPY -> new NumpyDialect();
+      case CSV -> new CsvDialect();
     };
   }
 
-  private String whole(Function<Notation, String> body) {
-    Notation notation = notation();
-    return notation.preamble() + body.apply(notation);
+  private String whole(Function<Dialect, String> body) {
+    Dialect dialect = dialect();
+    return dialect.preamble() + body.apply(dialect);
   }
 
   public String tensor(String name, PartialTensor tensor) {
-    return whole(notation -> notation.tensor(name, tensor));
+    return whole(dialect -> dialect.tensor(name, tensor));
   }
 
   public String tensor(String name, SymmetricTensor tensor) {
@@ -62,35 +62,35 @@ public enum ExportFormat implements Keyword {
 
   /** A matrix in floating point, by rows, such as a moment matrix. */
   public String matrix(String name, double[][] matrix) {
-    return whole(notation -> notation.matrix(name, matrix));
+    return whole(dialect -> dialect.matrix(name, matrix));
   }
 
   public String vector(String name, List<BigFraction> vector) {
-    return whole(notation -> notation.vector(name, vector));
+    return whole(dialect -> dialect.vector(name, vector));
   }
 
   /** A decomposition of a tensor of order d. LaTeX rounds long numbers for print. */
   public String atoms(List<Atom> atoms, int d) {
-    return whole(notation -> new AnswerText(notation).atoms(atoms, d));
+    return whole(dialect -> new AnswerText(dialect).atoms(atoms, d));
   }
 
   public String certificate(Certificate certificate) {
-    return whole(notation -> notation.certificate(certificate));
+    return whole(dialect -> dialect.certificate(certificate));
   }
 
   /**
    * The verdict as a comment, and its evidence: atoms, witness, point, certificate or optimiser.
    */
   public String answer(Result result) {
-    return whole(notation -> new AnswerText(notation).of(result));
+    return whole(dialect -> new AnswerText(dialect).of(result));
   }
 
   /** Text that this format wrote, under a user's title and notes, which stay inert comments. */
   public String captioned(String title, String notes, String text) {
     String caption = (title.strip() + "\n" + notes.strip()).strip();
     return whole(
-        notation ->
-            (caption.isEmpty() ? "" : notation.comment(caption))
-                + text.substring(notation.preamble().length()));
+        dialect ->
+            (caption.isEmpty() ? "" : dialect.comment(caption))
+                + text.substring(dialect.preamble().length()));
   }
 }

@@ -56,7 +56,8 @@ public final class Latex {
     return value.getDenominator().abs().compareTo(BigInteger.valueOf(SMALL_DENOMINATOR)) <= 0;
   }
 
-  private static String typeset(String plain) {
+  /** A number as {@link Numerals} writes it, or *. */
+  static String typeset(String plain) {
     if (plain.startsWith("-")) {
       return "-" + typeset(plain.substring(1));
     } else if (plain.contains("/")) {

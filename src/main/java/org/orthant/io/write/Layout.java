@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.PartialTensor;
 import org.orthant.algebra.Shape;
 
-/** Arranges the entries of a tensor in rows of text, whatever the notation. */
+/** Arranges the entries of a tensor in rows of text, whatever the dialect. */
 final class Layout {
   /** Past this many slices, a tensor of order 4 or more is written as its distinct entries. */
   private static final int MAX_SLICES = 25;
@@ -108,6 +108,15 @@ final class Layout {
                     .mapToObj(j -> " ".repeat(widths[j] - row.get(j).length()) + row.get(j))
                     .collect(Collectors.joining(separator)))
         .toList();
+  }
+
+  /** The items, or if there are more than {@code most}, the first ones, a gap, and the last. */
+  static <T> List<T> shortened(List<T> items, int most, T gap) {
+    return items.size() <= most
+        ? items
+        : Stream.concat(
+                items.stream().limit(most - 2L), Stream.of(gap, items.get(items.size() - 1)))
+            .toList();
   }
 
   /** The lines of a text, without the control characters that could end a comment early. */

@@ -12,8 +12,7 @@ import javafx.scene.layout.*;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.orthant.gallery.Example;
-import org.orthant.ui.help.Resources;
-import org.orthant.ui.kit.Scrolling;
+import org.orthant.io.Resources;
 import org.orthant.ui.kit.Workbench;
 
 /** Every example as a card, under a search. Choosing one loads it and solves it. */
@@ -25,7 +24,7 @@ public final class GalleryView extends BorderPane {
   private final CustomTextField search = new CustomTextField();
   private final VBox sections = new VBox();
   private final ScrollPane scroll = new ScrollPane(sections);
-  private final Map<String, ExampleCard> cards = new HashMap<>();
+  private final Map<String, Region> cards = new HashMap<>();
   private int columns = 2;
 
   public GalleryView(Workbench workbench) {
@@ -105,22 +104,12 @@ public final class GalleryView extends BorderPane {
     grid.getColumnConstraints().setAll(Collections.nCopies(columns, share));
     for (int i = 0; i < examples.size(); i++) {
       Example example = examples.get(i);
-      grid.add(cards.computeIfAbsent(example.id(), id -> card(example)), i % columns, i / columns);
+      grid.add(
+          cards.computeIfAbsent(example.id(), id -> ExampleCard.of(example, () -> choose(example))),
+          i % columns,
+          i / columns);
     }
     return grid;
-  }
-
-  private ExampleCard card(Example example) {
-    ExampleCard card = new ExampleCard(example, () -> choose(example));
-    card.button()
-        .focusVisibleProperty()
-        .subscribe(
-            byKey -> {
-              if (byKey) {
-                Scrolling.show(card);
-              }
-            });
-    return card;
   }
 
   private void choose(Example example) {

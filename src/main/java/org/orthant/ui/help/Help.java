@@ -3,6 +3,7 @@ package org.orthant.ui.help;
 import java.util.List;
 import javafx.scene.control.*;
 import javafx.scene.input.KeyCombination;
+import org.orthant.io.Resources;
 import org.orthant.ui.kit.Workbench;
 
 /** The Help menu. */
@@ -17,7 +18,11 @@ public final class Help {
     MenuItem keys =
         item("_Keys", () -> workbench.dialogs().show("Keys", new KeysView(menus(workbench))));
     keys.setAccelerator(KeyCombination.valueOf("Shift+F1"));
-    return List.of(glossary, keys);
+    return List.of(
+        glossary,
+        keys,
+        new SeparatorMenuItem(),
+        item("_About Orthant", () -> workbench.dialogs().show("About Orthant", new AboutView())));
   }
 
   private static List<Menu> menus(Workbench workbench) {

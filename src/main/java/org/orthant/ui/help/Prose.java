@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import javafx.scene.Node;
 import javafx.scene.layout.*;
 import javafx.scene.text.*;
+import org.orthant.io.explain.Markup;
 import org.orthant.ui.kit.Formula;
 
 /**
@@ -41,6 +42,18 @@ public final class Prose extends VBox {
       }
       endLine(line);
     }
+  }
+
+  /**
+   * Checks a text without building it, on any thread.
+   *
+   * @throws org.orthant.problem.InputException if a mark is left open or a term is unknown
+   */
+  public static void check(String text) {
+    Markup.parse(text).stream()
+        .flatMap(List::stream)
+        .filter(span -> span.kind() == Markup.Kind.TERM)
+        .forEach(span -> Terms.get(span.term()));
   }
 
   private void endLine(List<Node> line) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.orthant.io.Resources;
+import org.orthant.io.explain.Markup;
 import org.orthant.problem.InputException;
 
 /**

@@ -1,4 +1,4 @@
-package org.orthant.ui.help;
+package org.orthant.io.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ public final class Markup {
   /**
    * The paragraphs of a text.
    *
-   * @throws InputException if a mark is not closed, or a term is not in the glossary
+   * @throws InputException if a mark is not closed
    */
   public static List<List<Span>> parse(String text) {
     return Arrays.stream(text.strip().split("\\n\\s*\\n"))
@@ -78,8 +78,7 @@ public final class Markup {
     }
     String term = mark.group("term");
     if (term != null) {
-      return new Span(
-          Kind.TERM, Objects.requireNonNullElse(mark.group("words"), term), Terms.get(term).name());
+      return new Span(Kind.TERM, Objects.requireNonNullElse(mark.group("words"), term), term);
     }
     for (Kind kind : List.of(Kind.DISPLAY, Kind.FORMULA, Kind.BOLD)) {
       String text = mark.group(kind.name().toLowerCase(Locale.ROOT));

@@ -7,7 +7,7 @@ import org.orthant.algebra.PartialTensor;
 import org.orthant.problem.Certificate;
 
 /** How one language writes each kind of value. Every method returns whole lines. */
-interface Notation {
+interface Dialect {
   /** What must stand before anything else. */
   default String preamble() {
     return "";

@@ -16,7 +16,7 @@ import org.orthant.problem.Certificate;
  * Comma-separated values. A tensor is exact, with fractions where it has no decimal; atoms and
  * vectors are decimals, for spreadsheets and plots.
  */
-final class CsvNotation implements Notation {
+final class CsvDialect implements Dialect {
   /** As many digits as a double holds. */
   private static final int DIGITS = 17;
 

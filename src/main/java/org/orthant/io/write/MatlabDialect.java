@@ -12,7 +12,7 @@ import org.orthant.algebra.Shape;
 import org.orthant.problem.Certificate;
 
 /** MATLAB and Octave statements. */
-final class MatlabNotation implements Notation {
+final class MatlabDialect implements Dialect {
   @Override
   public String comment(String text) {
     return Layout.lines(text)

@@ -1,4 +1,4 @@
-package org.orthant.ui.help;
+package org.orthant.io;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -12,7 +12,7 @@ import org.orthant.algebra.SymmetricTensor;
 import org.orthant.problem.Certificate;
 
 /** Displays to paste into a LaTeX document that uses amsmath. */
-final class LatexNotation implements Notation {
+final class LatexDialect implements Dialect {
   /** Enough for print; the other formats keep every digit. */
   private static final int DIGITS = 6;
 

@@ -13,7 +13,7 @@ import org.orthant.algebra.Shape;
 import org.orthant.problem.Certificate;
 
 /** Python statements that use NumPy. */
-final class NumpyNotation implements Notation {
+final class NumpyDialect implements Dialect {
   /** With code on its first line, no comment can be taken for the file's encoding. */
   @Override
   public String preamble() {

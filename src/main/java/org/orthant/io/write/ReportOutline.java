@@ -1,0 +1,86 @@
+package org.orthant.io.write;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.Decimals;
+import org.orthant.io.explain.Evidence;
+import org.orthant.io.explain.Headline;
+import org.orthant.io.figure.AnswerFigure;
+import org.orthant.method.step.Step;
+import org.orthant.problem.Result;
+
+/** What a report says, and in which order. */
+record ReportOutline(Report report, ReportPage page) {
+  /** A run of auto can report thousands of steps; its first and last ones tell the story. */
+  private static final int MAX_STEPS = 200;
+
+  String write() {
+    Result result = report.result();
+    page.open(report.title().isBlank() ? "Untitled" : report.title(), report.notes());
+    page.verdict(Headline.of(result), result.verdict());
+    page.section("The question");
+    new QuestionSection(page).write(result.problem());
+    answer(result);
+    evidence(Evidence.of(result));
+    run(result);
+    return page.close(result);
+  }
+
+  private void answer(Result result) {
+    List<Atom> atoms = AnswerFigure.describe(result).atoms();
+    if (!atoms.isEmpty()) {
+      page.section("The atoms");
+      page.table(ReportTables.atoms(atoms));
+    }
+    int n = result.problem().shape().n();
+    AnswerFigure.of(result)
+        .ifPresent(figure -> page.figure(figure, "The answer on the simplex, for n = " + n + "."));
+  }
+
+  private void evidence(Evidence evidence) {
+    page.section("The evidence");
+    for (Evidence.Section section : evidence.sections()) {
+      page.subsection(section.heading());
+      page.prose(section.text());
+    }
+    if (!evidence.checks().isEmpty()) {
+      page.subsection("What was checked");
+      page.list(evidence.checks(), false);
+    }
+  }
+
+  private void run(Result result) {
+    page.section("The run");
+    page.prose("Solving took " + Decimals.text(result.seconds(), 2) + " s.");
+    if (!result.notes().isEmpty()) {
+      page.list(result.notes(), false);
+    }
+    if (!result.orders().isEmpty()) {
+      page.subsection("Ranks of the moment matrices");
+      page.table(ReportTables.ranks(result.orders()));
+    }
+    List<String> sentences =
+        report.steps().stream()
+            .filter(step -> !(step instanceof Step.Iteration))
+            .map(Step::sentence)
+            .toList();
+    if (!sentences.isEmpty()) {
+      page.subsection("Step by step");
+      page.list(shortened(sentences), sentences.size() <= MAX_STEPS);
+    }
+  }
+
+  private static List<String> shortened(List<String> sentences) {
+    int count = sentences.size();
+    if (count <= MAX_STEPS) {
+      return sentences;
+    }
+    return Stream.of(
+            sentences.subList(0, MAX_STEPS / 2),
+            List.of("… " + Decimals.count(count - MAX_STEPS, "more step") + " …"),
+            sentences.subList(count - MAX_STEPS / 2, count))
+        .flatMap(List::stream)
+        .toList();
+  }
+}

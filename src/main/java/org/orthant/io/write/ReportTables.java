@@ -1,0 +1,83 @@
+package org.orthant.io.write;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Scripts;
+import org.orthant.problem.OrderSummary;
+
+/** The tables of a report. */
+final class ReportTables {
+  private static final int DIGITS = 5;
+
+  /** As many coordinates as fit across a printed page. */
+  private static final int MAX_COORDINATES = 7;
+
+  private static final int MAX_ATOMS = 60;
+
+  private ReportTables() {}
+
+  /** A row for each order and a column for each M_t, with the flat pair marked. */
+  static ReportPage.Table ranks(List<OrderSummary> orders) {
+    int matrices = orders.stream().mapToInt(order -> order.ranks().size()).max().orElse(0);
+    List<String> headings = new ArrayList<>(List.of("Order k"));
+    IntStream.range(0, matrices).forEach(t -> headings.add("M" + Scripts.below(t)));
+    headings.addAll(List.of("Value", "Outcome"));
+    List<List<String>> rows = new ArrayList<>();
+    Set<List<Integer>> flat = new HashSet<>();
+    for (OrderSummary order : orders) {
+      order
+          .flatAt()
+          .ifPresent(
+              t -> flat.addAll(List.of(List.of(rows.size(), t), List.of(rows.size(), t + 1))));
+      List<String> row = new ArrayList<>(List.of(Integer.toString(order.k())));
+      IntStream.range(0, matrices)
+          .forEach(t -> row.add(t < order.ranks().size() ? order.ranks().get(t).toString() : ""));
+      row.add(order.value().isPresent() ? Decimals.text(order.value().getAsDouble(), 8) : "");
+      row.add(outcome(order));
+      rows.add(row);
+    }
+    return new ReportPage.Table(headings, rows, flat);
+  }
+
+  private static String outcome(OrderSummary order) {
+    if (order.flatAt().isPresent()) {
+      return "flat at t = " + order.flatAt().getAsInt();
+    }
+    return order.ranks().isEmpty() ? order.status().keyword() : "no flat pair accepted";
+  }
+
+  /** A row for each atom, cut short with dots where it would leave the page. */
+  static ReportPage.Table atoms(List<Atom> atoms) {
+    int n = atoms.get(0).point().size();
+    List<String> headings = new ArrayList<>(List.of("Atom", "Weight"));
+    headings.addAll(
+        Layout.shortened(
+            IntStream.rangeClosed(1, n).mapToObj(i -> "u" + Scripts.below(i)).toList(),
+            MAX_COORDINATES,
+            "…"));
+    List<List<String>> rows = new ArrayList<>();
+    for (Atom atom : atoms) {
+      List<String> row =
+          new ArrayList<>(List.of(Integer.toString(rows.size() + 1), number(atom.weight())));
+      row.addAll(
+          Layout.shortened(
+              atom.point().stream().map(ReportTables::number).toList(), MAX_COORDINATES, "…"));
+      rows.add(row);
+    }
+    return new ReportPage.Table(
+        headings,
+        Layout.shortened(rows, MAX_ATOMS, Collections.nCopies(headings.size(), "…")),
+        Set.of());
+  }
+
+  private static String number(BigFraction value) {
+    return Numerals.brief(value, DIGITS).replaceFirst("^-", "−");
+  }
+}
