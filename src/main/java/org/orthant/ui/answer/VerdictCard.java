@@ -9,7 +9,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.orthant.io.explain.Headline;
-import org.orthant.ui.help.Markup;
+import org.orthant.io.explain.Markup;
 import org.orthant.ui.help.Prose;
 
 /** The verdict in words, with an icon, its strength, the figures that matter and any notes. */
