@@ -97,18 +97,7 @@ public record ChartStyle(Palette palette, double zoom) {
 
   /** A dashed line across the plot, named at its right end. */
   public ValueMarker level(double value, String label, Color colour) {
-    float dash = (float) (5 * zoom);
-    ValueMarker marker =
-        new ValueMarker(
-            value,
-            colour,
-            new BasicStroke(
-                (float) (1.6 * zoom),
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                1,
-                new float[] {dash, dash * 0.6f},
-                0));
+    ValueMarker marker = new ValueMarker(value, colour, dashes(1.6));
     marker.setAlpha(1);
     marker.setLabel(label);
     marker.setLabelFont(font());
@@ -125,6 +114,17 @@ public record ChartStyle(Palette palette, double zoom) {
 
   public Stroke line(double width) {
     return new BasicStroke((float) (width * zoom), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+  }
+
+  public Stroke dashes(double width) {
+    float dash = (float) (6 * zoom);
+    return new BasicStroke(
+        (float) (width * zoom),
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_ROUND,
+        1,
+        new float[] {dash, dash * 0.6f},
+        0);
   }
 
   public Shape disc(double radius) {

@@ -2,9 +2,10 @@ package org.orthant.ui.chart;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.geometry.Dimension2D;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -59,16 +60,28 @@ public final class ChartView extends Region {
         () -> new Dimension2D(getWidth() / zoom(), getHeight() / zoom()));
   }
 
-  /** The value on the vertical axis at this height in the node; empty before the first drawing. */
-  public OptionalDouble valueAt(double y) {
-    if (canvas == null || canvas.getRenderingInfo() == null) {
-      return OptionalDouble.empty();
-    }
-    Rectangle2D area = canvas.getRenderingInfo().getPlotInfo().getDataArea();
-    XYPlot plot = canvas.getChart().getXYPlot();
-    return area.isEmpty()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(plot.getRangeAxis().java2DToValue(y, area, plot.getRangeAxisEdge()));
+  /** The values on the two axes at a place in the node; empty outside the plot. */
+  public Optional<Point2D> pointAt(double x, double y) {
+    return dataArea().filter(area -> area.contains(x, y)).map(area -> values(x, y, area));
+  }
+
+  /** The value on the vertical axis at this height, even above or below the plot. */
+  public Optional<Double> valueAt(double y) {
+    return dataArea().map(area -> values(0, y, area).getY());
+  }
+
+  private Optional<Rectangle2D> dataArea() {
+    return Optional.ofNullable(canvas)
+        .map(ChartCanvas::getRenderingInfo)
+        .map(info -> info.getPlotInfo().getDataArea())
+        .filter(area -> !area.isEmpty());
+  }
+
+  private Point2D values(double x, double y, Rectangle2D area) {
+    XYPlot plot = Objects.requireNonNull(canvas).getChart().getXYPlot();
+    return new Point2D(
+        plot.getDomainAxis().java2DToValue(x, area, plot.getDomainAxisEdge()),
+        plot.getRangeAxis().java2DToValue(y, area, plot.getRangeAxisEdge()));
   }
 
   private Figure figure() {

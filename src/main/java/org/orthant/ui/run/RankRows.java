@@ -146,6 +146,8 @@ final class RankRows {
       if (summary.flatAt().isPresent() && summary.flatAt().getAsInt() < ranks.size()) {
         pair = summary.flatAt().getAsInt();
         set(RankRow.Kind.FLAT, kind == RankRow.Kind.FLAT ? remark : "flat");
+      } else if (kind == RankRow.Kind.FLAT) {
+        remark = "flat, yet not settled";
       } else {
         pair = 0;
         set(RankRow.Kind.OPEN, ranks.isEmpty() ? words(summary.status()) : "not flat");

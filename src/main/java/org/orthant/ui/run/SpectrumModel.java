@@ -2,14 +2,17 @@ package org.orthant.ui.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.orthant.method.hierarchy.ExtractionTrial;
 import org.orthant.method.step.Step;
 import org.orthant.moment.Moments;
+import org.orthant.problem.Problem;
 import org.orthant.ui.kit.Latest;
 
 /**
@@ -92,6 +95,24 @@ final class SpectrumModel {
           spectra -> shown.set(Optional.of(atCursor(spectra))),
           failure -> shown.set(Optional.empty()));
     }
+  }
+
+  /** Reads atoms from M_t at the rank on show, flat or not, and refines them. */
+  void tryExtraction() {
+    Optional<Problem> problem = run.problemProperty().get();
+    if (shown.get().isEmpty() || problem.isEmpty()) {
+      return;
+    }
+    Moments source = shown.get().get().spectra().moments();
+    Step.RanksTested test = shown.get().get().test();
+    outcome.set("Extracting…");
+    extraction.submit(
+        ticket -> ExtractionTrial.at(problem.get(), source, test.t(), test.ranks().get(test.t())),
+        steps -> {
+          run.trialProperty().set(steps);
+          outcome.set(steps.stream().map(Step::sentence).collect(Collectors.joining(" ")));
+        },
+        outcome::set);
   }
 
   private Shown atCursor(Spectra spectra) {

@@ -51,7 +51,7 @@ final class SpectrumView extends DetailView {
     extract.setTooltip(
         new Tooltip(
             "Try extraction at this rank: read the atoms, refine them, and see whether they fit"));
-
+    extract.setOnAction(event -> model.tryExtraction());
     outcome.setId("trial-outcome");
     outcome.getStyleClass().add("outcome");
     outcome.setWrapText(true);
@@ -59,7 +59,7 @@ final class SpectrumView extends DetailView {
     figure = new StackPane(chart, outcome);
     figure.setMinSize(0, 0);
     StackPane.setAlignment(outcome, javafx.geometry.Pos.BOTTOM_LEFT);
-    setTools(readout, degree, readout, chart.saveMenu(workbench.dialogs(), "spectrum"));
+    setTools(readout, degree, readout, extract, chart.saveMenu(workbench.dialogs(), "spectrum"));
     watch(model.shownProperty(), model.outcomeProperty(), run.traceProperty());
   }
 
@@ -128,7 +128,7 @@ final class SpectrumView extends DetailView {
     switch (event.getCode()) {
       case UP -> model.setTolerance(tolerance * KEY_FACTOR);
       case DOWN -> model.setTolerance(tolerance / KEY_FACTOR);
-
+      case ENTER -> model.tryExtraction();
       case ESCAPE -> model.follow();
       default -> {
         return;

@@ -1,0 +1,92 @@
+package org.orthant.method.slice;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A convex polygon by its corners, anticlockwise. It may be a segment, a point or empty. */
+public record Polygon(List<Point> corners) {
+  static final Polygon EMPTY = new Polygon(List.of());
+
+  /** The convex hull, by Andrew's monotone chain. */
+  static Polygon hull(List<Point> points) {
+    List<Point> sorted =
+        new ArrayList<>(
+            points.stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y))
+                .toList());
+    if (sorted.size() < 3) {
+      return new Polygon(List.copyOf(sorted));
+    }
+    List<Point> lower = chain(sorted);
+    Collections.reverse(sorted);
+    return new Polygon(Stream.concat(lower.stream(), chain(sorted).stream()).toList());
+  }
+
+  private static List<Point> chain(List<Point> sorted) {
+    List<Point> chain = new ArrayList<>();
+    for (Point point : sorted) {
+      while (chain.size() > 1
+          && side(chain.get(chain.size() - 2), chain.get(chain.size() - 1), point) <= 0) {
+        chain.remove(chain.size() - 1);
+      }
+      chain.add(point);
+    }
+    return chain.subList(0, chain.size() - 1);
+  }
+
+  private static double side(Point from, Point to, Point point) {
+    return to.minus(from).cross(point.minus(from));
+  }
+
+  public boolean isEmpty() {
+    return corners.isEmpty();
+  }
+
+  /** Whether a point lies inside or on the boundary; never, if the polygon has no interior. */
+  public boolean contains(Point point) {
+    return corners.size() > 2
+        && IntStream.range(0, corners.size())
+            .allMatch(i -> side(corners.get(i), corner(i + 1), point) >= 0);
+  }
+
+  /** The part that also lies in another polygon. */
+  Polygon within(Polygon other) {
+    List<Point> part = other.isEmpty() ? List.of() : corners;
+    for (int i = 0; i < other.corners.size(); i++) {
+      part = leftOf(other.corners.get(i), other.corner(i + 1), part);
+    }
+    return hull(part);
+  }
+
+  private static List<Point> leftOf(Point from, Point to, List<Point> ring) {
+    List<Point> kept = new ArrayList<>();
+    for (int i = 0; i < ring.size(); i++) {
+      Point next = ring.get((i + 1) % ring.size());
+      double here = side(from, to, ring.get(i));
+      double there = side(from, to, next);
+      if (here >= 0) {
+        kept.add(ring.get(i));
+      }
+      if (here * there < 0) {
+        kept.add(ring.get(i).towards(next, here / (here - there)));
+      }
+    }
+    return kept;
+  }
+
+  /** The mean of the corners, which lies inside. */
+  Point middle() {
+    return new Point(
+        corners.stream().mapToDouble(Point::x).average().orElseThrow(),
+        corners.stream().mapToDouble(Point::y).average().orElseThrow());
+  }
+
+  private Point corner(int index) {
+    return corners.get(index % corners.size());
+  }
+}

@@ -1,0 +1,206 @@
+package org.orthant.method.slice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.method.Solver;
+import org.orthant.method.hierarchy.Relaxations;
+import org.orthant.method.step.Run;
+import org.orthant.method.step.StepListener;
+import org.orthant.moment.RelaxationSize;
+import org.orthant.problem.Method;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Settings;
+import org.orthant.problem.Verdict;
+
+/** Maps a box of a plane, region by region, and reports the picture each time that it grows. */
+public final class Survey {
+  private static final int ORDERS = 3;
+
+  /** A region takes some thirty solves, so one whose single solve takes longer is left out. */
+  private static final double MOST_SECONDS_A_SOLVE = 2;
+
+  /** Regions are traced a little beyond the box, so that its own sides are not taken for theirs. */
+  private static final double OVERSCAN = 1.04;
+
+  /** Boundary points are pulled towards the middle by these shares until one is shown CP. */
+  private static final double[] RETREATS = {0.004, 0.02, 0.07, 0.25};
+
+  private static final Settings TRIAL = Settings.DEFAULT.withTimeLimit(1);
+  private static final int MOST_PROBES = 16;
+
+  private final Plane plane;
+  private final Box box;
+  private final StepListener cancellation;
+  private final Runnable checkpoint;
+  private final Consumer<Slice> onProgress;
+  private final TreeMap<Integer, Polygon> orders = new TreeMap<>();
+  private final List<Point> shownCp = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+  private Polygon doublyNonnegative = Polygon.EMPTY;
+
+  private Survey(Plane plane, Box box, StepListener cancellation, Consumer<Slice> onProgress) {
+    this.plane = plane;
+    this.box = box;
+    this.cancellation = cancellation;
+    this.checkpoint = checkpoint(cancellation);
+    this.onProgress = onProgress;
+  }
+
+  /**
+   * Surveys on the calling thread.
+   *
+   * @throws Stopped once the listener cancels
+   */
+  public static Slice of(
+      Plane plane, Box box, StepListener cancellation, Consumer<Slice> onProgress) {
+    return new Survey(plane, box, cancellation, onProgress).survey();
+  }
+
+  /** A box that holds a point and, with a margin, the doubly nonnegative region near it. */
+  public static Box frame(Plane plane, Point point, StepListener cancellation) {
+    double size = largest(plane.at(point)) > 0 ? largest(plane.at(point)) : 1;
+    Box wide = new Box(point, 2 * size / largest(plane.across()), 2 * size / largest(plane.up()));
+    List<Point> extremes =
+        new Outline(Section.doublyNonnegative(plane, wide, checkpoint(cancellation))::furthest)
+            .points();
+    if (extremes.isEmpty()) {
+      return wide;
+    }
+    Box tight = Box.around(Stream.concat(extremes.stream(), Stream.of(new Point(0, 0))).toList());
+    // A region that is only a point or a segment still needs some room around it.
+    double least =
+        Math.max(tight.halfWidth(), tight.halfHeight()) < 1e-3
+            ? 0.25
+            : 0.2 * Math.max(tight.halfWidth(), tight.halfHeight());
+    return new Box(
+        wide.at(tight.centre()),
+        1.3 * wide.halfWidth() * Math.max(least, tight.halfWidth()),
+        1.3 * wide.halfHeight() * Math.max(least, tight.halfHeight()));
+  }
+
+  private static double largest(SymmetricTensor tensor) {
+    return Arrays.stream(tensor.toDoubles()).map(Math::abs).max().orElseThrow();
+  }
+
+  private static Runnable checkpoint(StepListener cancellation) {
+    return new Run(Settings.DEFAULT.withTimeLimit(Double.POSITIVE_INFINITY), cancellation)
+        ::checkpoint;
+  }
+
+  private Slice survey() {
+    Box scanned = box.scaled(OVERSCAN, box.centre());
+    trace(
+        "the doubly nonnegative region",
+        Section.doublyNonnegative(plane, scanned, checkpoint),
+        scanned,
+        polygon -> doublyNonnegative = polygon);
+    int first = (plane.base().d() + 1) / 2;
+    for (int k = first; k < first + ORDERS && isAffordable(k); k++) {
+      int order = k;
+      trace(
+          "order " + k,
+          Section.ofOrder(plane, scanned, k, checkpoint),
+          scanned,
+          polygon -> orders.put(order, polygon));
+    }
+    Polygon candidates =
+        orders.isEmpty()
+            ? doublyNonnegative
+            : doublyNonnegative.within(orders.lastEntry().getValue());
+    for (Point corner : spread(candidates.corners())) {
+      onProgress.accept(picture("Decomposing tensors near the boundary"));
+      probe(corner, candidates.middle());
+    }
+    if (!candidates.isEmpty() && shownCp.isEmpty()) {
+      remarks.add("None of the points tried was shown to be CP.");
+    }
+    return picture("");
+  }
+
+  private boolean isAffordable(int k) {
+    RelaxationSize size =
+        Relaxations.size(new Problem.Membership(plane.base()), Method.HIERARCHY, k);
+    if (size.seconds() > MOST_SECONDS_A_SOLVE) {
+      remarks.add(
+          "Orders from "
+              + k
+              + " are left out: each of their many solves has "
+              + Decimals.count(size.unknowns(), "unknown")
+              + " or more.");
+    }
+    return size.seconds() <= MOST_SECONDS_A_SOLVE;
+  }
+
+  private void trace(String name, Section section, Box scanned, Consumer<Polygon> keep) {
+    onProgress.accept(picture("Tracing " + name));
+    Outline outline = new Outline(section::furthest);
+    do {
+      keep.accept(Polygon.hull(outline.points().stream().map(scanned::at).toList()));
+      onProgress.accept(picture("Tracing " + name));
+    } while (outline.refine());
+    if (section.hasFailed()) {
+      remarks.add("The solver failed in places on " + name + ", which may be larger than drawn.");
+    } else if (outline.points().isEmpty()) {
+      remarks.add("No point in view lies in " + name + ", so none is CP.");
+    }
+  }
+
+  /** Some of the corners, each as far as can be from those chosen before. */
+  private List<Point> spread(List<Point> corners) {
+    List<Point> chosen = new ArrayList<>();
+    ToDoubleFunction<Point> clearance =
+        point ->
+            chosen.stream()
+                .mapToDouble(other -> apart(point, other))
+                .min()
+                .orElse(apart(point, box.centre()) + 1);
+    while (chosen.size() < MOST_PROBES) {
+      Optional<Point> next =
+          corners.stream()
+              .max(Comparator.comparingDouble(clearance))
+              .filter(point -> clearance.applyAsDouble(point) > 0.04);
+      if (next.isEmpty()) {
+        break;
+      }
+      chosen.add(next.get());
+    }
+    return chosen;
+  }
+
+  private double apart(Point a, Point b) {
+    return Math.hypot((a.x() - b.x()) / box.halfWidth(), (a.y() - b.y()) / box.halfHeight());
+  }
+
+  private void probe(Point corner, Point middle) {
+    for (double retreat : RETREATS) {
+      Point point = box.rounded(corner.towards(middle, retreat));
+      Verdict verdict =
+          Solver.solve(new Problem.Membership(plane.at(point)), TRIAL, cancellation).verdict();
+      checkpoint.run();
+      if (verdict == Verdict.CP) {
+        shownCp.add(point);
+        return;
+      }
+    }
+  }
+
+  private Slice picture(String activity) {
+    return new Slice(
+        plane,
+        box,
+        doublyNonnegative,
+        new TreeMap<>(orders),
+        List.copyOf(shownCp),
+        activity,
+        List.copyOf(remarks));
+  }
+}

@@ -1,0 +1,196 @@
+package org.orthant.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.algebra.Shape;
+import org.orthant.problem.Method;
+import org.orthant.problem.Problem;
+import org.orthant.ui.chart.ChartView;
+import org.orthant.ui.help.Prose;
+import org.orthant.ui.kit.Workbench;
+
+/** Runs (28) and (34) on the input, and again after each edit, and sets them side by side. */
+public final class CompareView extends ScrollPane {
+  private final Workbench workbench;
+  private final CompareModel model = new CompareModel();
+  private final TableGrid outcomes = new TableGrid("compare-outcomes");
+  private final TableGrid sizes = new TableGrid("compare-sizes");
+  private final Label sizesTitle = new Label();
+  private final Label activity = new Label();
+  private final ChartView chart;
+  private final VBox detail;
+  private final ObservableValue<Optional<Problem>> input;
+  private List<Object> charted = List.of();
+
+  public CompareView(Workbench workbench) {
+    this.workbench = workbench;
+    chart = new ChartView(workbench.theme());
+    chart.setAccessibleText("The number of moments by order, for both relaxations");
+    setId("compare");
+    getStylesheets()
+        .add(Objects.requireNonNull(CompareView.class.getResource("compare.css")).toExternalForm());
+    activity.setId("compare-activity");
+    activity.getStyleClass().add("note");
+    activity.setWrapText(true);
+    activity.setMinHeight(USE_PREF_SIZE);
+    detail =
+        new VBox(
+            heading(
+                sizesTitle, copy(sizes), chart.saveMenu(workbench.dialogs(), "relaxation-sizes")),
+            sizes,
+            chart);
+    VBox.setVgrow(chart, Priority.ALWAYS);
+    VBox.setVgrow(detail, Priority.ALWAYS);
+    chart.getStyleClass().add("growth");
+    VBox page =
+        new VBox(
+            new Prose(
+                "[[dehomogenization|Dehomogenization]] puts $x_n = 1 - x_1 - \\cdots - x_{n-1}$ and works in one variable fewer."
+                    + " The [[classical]] relaxation keeps all $n$, with that equation as a constraint."),
+            verdict(),
+            heading(new Label("Order, accuracy and time"), copy(outcomes)),
+            outcomes,
+            activity,
+            detail);
+    page.getStyleClass().add("compare");
+    page.setMinHeight(USE_PREF_SIZE);
+    setContent(page);
+    setFitToWidth(true);
+    setFitToHeight(true);
+    model.currentProperty().addListener((value, was, now) -> update());
+    model.busyProperty().addListener((value, was, now) -> update());
+    model.ended().addListener((ListChangeListener<Comparison>) change -> update());
+    input = workbench.problem().when(sceneProperty().isNotNull());
+    input.addListener((value, was, now) -> Platform.runLater(this::compareInput));
+    sceneProperty().addListener((scene, was, now) -> compareInput());
+    update();
+  }
+
+  private void compareInput() {
+    if (getScene() == null) {
+      model.stop();
+    } else {
+      model.compare(
+          workbench.problem().getValue(), workbench.title().getValue(), workbench.settings().get());
+    }
+  }
+
+  private Node verdict() {
+    Label message = new Label();
+    message.setId("compare-summary");
+    message.textProperty().bind(model.messageProperty());
+    message.setWrapText(true);
+    message.setMaxWidth(Double.MAX_VALUE);
+    message.setMinHeight(USE_PREF_SIZE);
+    HBox.setHgrow(message, Priority.ALWAYS);
+    Button stop = button("compare-stop", "Stop", model::stop);
+    stop.disableProperty().bind(model.busyProperty().not());
+    HBox row =
+        new HBox(
+            message,
+            button("compare-input", "Compare the input", this::compareInput),
+            button(
+                "compare-paper",
+                "The paper's Table 2",
+                () -> model.compareTable2(workbench.settings().get())),
+            stop);
+    row.getStyleClass().add("summary");
+    return row;
+  }
+
+  private void update() {
+    Optional<Comparison> current = model.currentProperty().get();
+    List<Comparison> rows = new ArrayList<>(model.ended());
+    current
+        .filter(now -> !rows.contains(now))
+        .ifPresent(
+            now -> {
+              rows.removeIf(old -> old.title().equals(now.title()));
+              rows.add(now);
+            });
+    outcomes.show(Table.ofOutcomes(rows));
+    activity.setText(
+        current
+            .flatMap(this::news)
+            .orElse(
+                "Accuracy is the error of the atoms as read from the flat matrix, before they are refined. A time under a second is the best of three."));
+    detail.setVisible(current.isPresent());
+    current.ifPresent(this::showSizes);
+  }
+
+  /** What the one at work is doing, or why one is undecided. */
+  private Optional<String> news(Comparison comparison) {
+    return comparison.entrants().stream()
+        .filter(
+            entrant ->
+                entrant.result().isEmpty() ? model.busyProperty().get() : !entrant.isDecided())
+        .min(Comparator.comparing(entrant -> entrant.result().isPresent()))
+        .map(
+            entrant ->
+                (entrant.method() == Method.CLASSICAL ? "(34): " : "(28): ") + entrant.activity());
+  }
+
+  private void showSizes(Comparison comparison) {
+    Shape shape = comparison.problem().shape();
+    sizesTitle.setText("Sizes by order, for n = " + shape.n() + " and d = " + shape.d());
+    sizes.show(Table.ofSizes(comparison));
+    List<Integer> orders = comparison.orders();
+    if (!charted.equals(List.of(shape, orders))) {
+      charted = List.of(shape, orders);
+      chart.setChart(style -> GrowthChart.of(style, comparison.problem(), orders));
+    }
+  }
+
+  private static Node heading(Label title, Node... tools) {
+    title.getStyleClass().add(Styles.TEXT_BOLD);
+    HBox row = new HBox(title);
+    row.getChildren().addAll(tools);
+    row.getStyleClass().add("section");
+    return row;
+  }
+
+  private Button copy(TableGrid table) {
+    Button button =
+        button(
+            table.getId() + "-copy",
+            "",
+            () -> {
+              Clipboard.getSystemClipboard()
+                  .setContent(Map.of(DataFormat.PLAIN_TEXT, table.text()));
+              workbench.announce("The table is on the clipboard.");
+            });
+    button.setGraphic(new FontIcon(Feather.COPY));
+    button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL, Styles.BUTTON_ICON);
+    button.setAccessibleText("Copy this table");
+    button.setTooltip(new Tooltip("Copy this table"));
+    return button;
+  }
+
+  private static Button button(String id, String text, Runnable action) {
+    Button button = new Button(text);
+    button.setId(id);
+    button.setMinWidth(USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+}

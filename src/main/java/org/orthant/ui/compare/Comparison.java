@@ -1,0 +1,127 @@
+package org.orthant.ui.compare;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.orthant.algebra.Decimals;
+import org.orthant.method.Solver;
+import org.orthant.method.hierarchy.Relaxations;
+import org.orthant.method.step.Step;
+import org.orthant.method.step.StepListener;
+import org.orthant.problem.Method;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Settings;
+import org.orthant.ui.kit.Latest;
+
+/** Both relaxations on one tensor. */
+record Comparison(String title, Problem problem, Entrant dehomogenized, Entrant classical) {
+  /** A run shorter than this is made again and the quickest kept, since the first warms the JVM. */
+  private static final double REPEAT_BELOW_SECONDS = 1;
+
+  private static final int REPEATS = 2;
+
+  /** Runs (28) and then (34), never both at once, so that their times can be compared. */
+  static Comparison run(
+      String title,
+      Problem problem,
+      Settings settings,
+      Latest.Ticket ticket,
+      Consumer<Comparison> onProgress) {
+    Entrant waiting = Entrant.waiting(problem, Method.CLASSICAL);
+    Entrant first =
+        solve(
+            problem,
+            Method.HIERARCHY,
+            settings,
+            ticket,
+            so -> onProgress.accept(new Comparison(title, problem, so, waiting)));
+    Entrant second =
+        solve(
+            problem,
+            Method.CLASSICAL,
+            settings,
+            ticket,
+            so -> onProgress.accept(new Comparison(title, problem, first, so)));
+    Entrant[] best = {first, second};
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      for (int i = 0; i < best.length; i++) {
+        if (best[i].isDecided() && best[i].seconds() < REPEAT_BELOW_SECONDS) {
+          Entrant again = solve(problem, best[i].method(), settings, ticket, so -> {});
+          best[i] = again.seconds() < best[i].seconds() ? again : best[i];
+        }
+      }
+    }
+    return new Comparison(title, problem, best[0], best[1]);
+  }
+
+  private static Entrant solve(
+      Problem problem,
+      Method method,
+      Settings settings,
+      Latest.Ticket ticket,
+      Consumer<Entrant> onProgress) {
+    Entrant[] entrant = {Entrant.waiting(problem, method)};
+    Solver.solve(
+        problem,
+        settings.withMethod(method),
+        new StepListener() {
+          @Override
+          public void onStep(Step step) {
+            entrant[0] = entrant[0].after(step, problem);
+            onProgress.accept(entrant[0]);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return ticket.isCancelled();
+          }
+        });
+    ticket.checkpoint();
+    return entrant[0];
+  }
+
+  List<Entrant> entrants() {
+    return List.of(dehomogenized, classical);
+  }
+
+  /** The orders whose size is known for either. */
+  List<Integer> orders() {
+    return entrants().stream()
+        .flatMap(entrant -> entrant.sizes().keySet().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The outcome in one sentence, once both have ended. */
+  String summary() {
+    if (!dehomogenized.isDecided() || !classical.isDecided()) {
+      return dehomogenized.isDecided()
+          ? "Only the dehomogenized relaxation settled the question."
+          : classical.isDecided()
+              ? "Only the classical relaxation settled the question."
+              : "Neither relaxation settled the question.";
+    }
+    if (dehomogenized.orders().isEmpty() || classical.orders().isEmpty()) {
+      return "This input is settled before any relaxation is solved.";
+    }
+    double ratio = classical.seconds() / dehomogenized.seconds();
+    int k = dehomogenized.orders().get(dehomogenized.orders().size() - 1).k();
+    String speed =
+        Math.abs(Math.log(ratio)) < 0.15
+            ? "about as fast"
+            : Decimals.text(Math.max(ratio, 1 / ratio), 2)
+                + " times "
+                + (ratio > 1 ? "faster" : "slower");
+    return "With dehomogenization it was "
+        + speed
+        + ". At order "
+        + k
+        + " it has "
+        + Decimals.count(Relaxations.size(problem, Method.HIERARCHY, k).moments(), "moment")
+        + " in place of "
+        + String.format(
+            Locale.ROOT, "%,d", Relaxations.size(problem, Method.CLASSICAL, k).moments())
+        + ".";
+  }
+}

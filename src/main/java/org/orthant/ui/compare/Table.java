@@ -1,0 +1,81 @@
+package org.orthant.ui.compare;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.orthant.algebra.Decimals;
+import org.orthant.method.hierarchy.Relaxations;
+import org.orthant.moment.RelaxationSize;
+
+/**
+ * A table with a first column of names, then the same columns for (28) and for (34).
+ *
+ * @param rows each a name, the cells of (28) and the cells of (34)
+ */
+record Table(String corner, List<String> columns, List<List<String>> rows) {
+  /** Sizes by order, as in the paper's Table 1, with each order's time. */
+  static Table ofSizes(Comparison comparison) {
+    List<List<String>> rows =
+        comparison.orders().stream()
+            .map(
+                k ->
+                    row(
+                        "k = " + k,
+                        comparison,
+                        entrant -> {
+                          RelaxationSize size =
+                              Relaxations.size(comparison.problem(), entrant.method(), k);
+                          return List.of(
+                              whole(size.moments()),
+                              whole(size.side()),
+                              whole(size.unknowns()),
+                              entrant
+                                  .order(k)
+                                  .map(order -> Decimals.text(order.seconds(), 2) + " s")
+                                  .orElse("–"));
+                        }))
+            .toList();
+    return new Table("order", List.of("moments", "side of M", "unknowns", "time"), rows);
+  }
+
+  /** Time, accuracy and order, as in the paper's Table 2. */
+  static Table ofOutcomes(List<Comparison> comparisons) {
+    List<List<String>> rows =
+        comparisons.stream()
+            .map(
+                comparison ->
+                    row(
+                        comparison.title(),
+                        comparison,
+                        entrant ->
+                            List.of(
+                                entrant.lastOrder(),
+                                entrant.accuracy(),
+                                entrant.refined(),
+                                entrant.time())))
+            .toList();
+    return new Table("input", List.of("order", "accuracy", "refined", "time"), rows);
+  }
+
+  /** With tabs between the cells, which a spreadsheet takes. */
+  String text() {
+    Stream<String> names =
+        Stream.of(" (28)", " (34)").flatMap(side -> columns.stream().map(name -> name + side));
+    return Stream.concat(Stream.of(Stream.concat(Stream.of(corner), names).toList()), rows.stream())
+        .map(row -> String.join("\t", row).replace('−', '-') + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static List<String> row(
+      String name, Comparison comparison, Function<Entrant, List<String>> cells) {
+    return Stream.concat(
+            Stream.of(name), comparison.entrants().stream().map(cells).flatMap(List::stream))
+        .toList();
+  }
+
+  private static String whole(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+}

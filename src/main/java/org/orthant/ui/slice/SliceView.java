@@ -1,0 +1,255 @@
+package org.orthant.ui.slice;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.orthant.method.slice.Box;
+import org.orthant.method.slice.Point;
+import org.orthant.method.slice.Slice;
+import org.orthant.problem.Problem;
+import org.orthant.ui.chart.ChartView;
+import org.orthant.ui.help.Prose;
+import org.orthant.ui.kit.Workbench;
+
+/** A plane cut through the CP cone, with its outer approximations. A click loads a tensor. */
+public final class SliceView extends VBox {
+  private static final double ZOOM_STEP = 1.5;
+
+  /** An arrow key moves the input by this share of the box's half-size. */
+  private static final double KEY_STEP = 0.04;
+
+  private final Workbench workbench;
+  private final SliceModel model;
+  private final ChartView chart;
+  private final ToggleButton circulants = new ToggleButton("Circulant 5 × 5");
+  private final ToggleButton throughInput = new ToggleButton("Through the input");
+  private final ComboBox<String> across = new ComboBox<>();
+  private final ComboBox<String> up = new ComboBox<>();
+  private final Label absence = new Label();
+  private final Label status = new Label();
+  private final Label pointer = new Label();
+  private final MenuButton save;
+  private final ObservableValue<Optional<Problem>> input;
+  private boolean showingChoice;
+
+  public SliceView(Workbench workbench) {
+    this.workbench = workbench;
+    model = new SliceModel(workbench.problem());
+    chart = new ChartView(workbench.theme());
+    save = chart.saveMenu(workbench.dialogs(), "slice");
+    setId("slice");
+    getStyleClass().add("slice");
+    getStylesheets()
+        .add(Objects.requireNonNull(SliceView.class.getResource("slice.css")).toExternalForm());
+    Prose intro =
+        new Prose(
+            "Each [[order]] k gives an [[outer approximation]] of the [[completely positive]] cone, and they close in on it."
+                + " Click a point to load its tensor; scroll to magnify.");
+    status.setId("slice-status");
+    pointer.setId("slice-pointer");
+    getChildren().addAll(intro, tools(), figure(), pointer, status);
+    model.choiceProperty().addListener((choice, was, now) -> showChoice(now));
+    Stream.of(model.sliceProperty(), model.faultProperty())
+        .forEach(cause -> cause.addListener((value, was, now) -> showSlice()));
+    input = workbench.problem().when(sceneProperty().isNotNull());
+    input.addListener(
+        (problem, was, now) -> {
+          model.inputChanged();
+          showSlice();
+        });
+    sceneProperty().addListener((scene, was, now) -> setShowing(now != null));
+  }
+
+  private void setShowing(boolean showing) {
+    if (!showing) {
+      model.cancel();
+    } else if (model.choiceProperty().get().names().isEmpty()) {
+      model.showCirculants();
+    } else if (model.sliceProperty().get().map(slice -> !slice.activity().isEmpty()).orElse(true)) {
+      model.restart();
+    }
+  }
+
+  private Node tools() {
+    circulants.setId("slice-circulants");
+    circulants.getStyleClass().add(Styles.LEFT_PILL);
+    circulants.setOnAction(
+        event -> {
+          circulants.setSelected(true);
+          model.showCirculants();
+        });
+    throughInput.setId("slice-input");
+    throughInput.getStyleClass().add(Styles.RIGHT_PILL);
+    throughInput.setOnAction(
+        event -> {
+          throughInput.setSelected(true);
+          model.showInput();
+        });
+    Button fit = new Button("Fit");
+    fit.setId("slice-fit");
+    fit.setTooltip(new Tooltip("Back to the whole region"));
+    fit.setOnAction(event -> model.restart());
+    FlowPane tools =
+        new FlowPane(
+            new HBox(circulants, throughInput),
+            axis("x", across),
+            axis("y", up),
+            new HBox(fit, save));
+    tools.getStyleClass().add("tools");
+    return tools;
+  }
+
+  private Node axis(String name, ComboBox<String> box) {
+    box.setId("slice-" + name);
+    box.setEditable(true);
+    box.setTooltip(
+        new Tooltip("Pick entries, or type any direction as a form, such as x1*x2 - x3^2"));
+    box.valueProperty()
+        .addListener(
+            (value, was, now) -> {
+              if (!showingChoice) {
+                model.setDirections(
+                    Objects.toString(across.getValue(), ""), Objects.toString(up.getValue(), ""));
+              }
+            });
+    Label label = new Label(name);
+    label.setLabelFor(box);
+    HBox axis = new HBox(label, box);
+    axis.getStyleClass().add("axis-choice");
+    return axis;
+  }
+
+  private Node figure() {
+    chart.setId("slice-chart");
+    chart.setCursor(Cursor.CROSSHAIR);
+    chart.setFocusTraversable(true);
+    chart.setAccessibleText(
+        "The slice. The arrow keys move the input in it; plus and minus magnify.");
+    chart.setOnMouseMoved(event -> describe(pointAt(event.getX(), event.getY())));
+    chart.setOnMouseExited(event -> describe(Optional.empty()));
+    chart.setOnMouseClicked(
+        event -> {
+          chart.requestFocus();
+          pointAt(event.getX(), event.getY()).ifPresent(this::load);
+        });
+    chart.setOnScroll(
+        event ->
+            pointAt(event.getX(), event.getY())
+                .filter(point -> event.getDeltaY() != 0)
+                .ifPresent(
+                    point -> model.zoom(event.getDeltaY() > 0 ? 1 / ZOOM_STEP : ZOOM_STEP, point)));
+    chart.setOnKeyPressed(
+        event -> model.sliceProperty().get().ifPresent(slice -> onKey(event, slice.box())));
+    absence.setId("slice-absence");
+    absence.setWrapText(true);
+    StackPane figure = new StackPane(chart, absence);
+    setVgrow(figure, Priority.ALWAYS);
+    return figure;
+  }
+
+  private void onKey(KeyEvent event, Box box) {
+    Point at = model.marker().orElse(box.centre());
+    Box around = new Box(at, box.halfWidth(), box.halfHeight());
+    if (event.isShortcutDown()) {
+      return;
+    }
+    switch (event.getCode()) {
+      case LEFT -> load(around.at(new Point(-KEY_STEP, 0)));
+      case RIGHT -> load(around.at(new Point(KEY_STEP, 0)));
+      case UP -> load(around.at(new Point(0, KEY_STEP)));
+      case DOWN -> load(around.at(new Point(0, -KEY_STEP)));
+      case PLUS, ADD, EQUALS -> model.zoom(1 / ZOOM_STEP, at);
+      case MINUS, SUBTRACT -> model.zoom(ZOOM_STEP, at);
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private Optional<Point> pointAt(double x, double y) {
+    return chart.pointAt(x, y).map(at -> new Point(at.getX(), at.getY()));
+  }
+
+  private void load(Point point) {
+    model
+        .sliceProperty()
+        .get()
+        .ifPresent(
+            slice -> {
+              Point at = slice.box().rounded(point);
+              workbench.load(
+                  new Problem.Membership(slice.plane().at(at)),
+                  "Slice at " + Whereabouts.coordinates(at));
+              workbench.run().run();
+            });
+  }
+
+  private void showChoice(SliceModel.Choice choice) {
+    showingChoice = true;
+    circulants.setSelected(!choice.throughInput());
+    throughInput.setSelected(choice.throughInput());
+    for (ComboBox<String> box : List.of(across, up)) {
+      if (!box.getItems().equals(choice.names())) {
+        box.getItems().setAll(choice.names());
+      }
+    }
+    across.setValue(choice.across());
+    up.setValue(choice.up());
+    showingChoice = false;
+  }
+
+  private void showSlice() {
+    Optional<Slice> slice = model.sliceProperty().get();
+    String fault = model.faultProperty().get();
+    SliceModel.Choice choice = model.choiceProperty().get();
+    chart.setVisible(slice.isPresent());
+    save.setDisable(slice.isEmpty());
+    absence.setVisible(slice.isEmpty());
+    absence.setText(fault.isEmpty() ? "Finding the cone in this plane…" : fault);
+    status.setText(
+        slice.map(shown -> fault.isEmpty() ? Whereabouts.status(shown) : fault).orElse(""));
+    slice.ifPresent(
+        shown ->
+            chart.setChart(
+                new SliceChart(shown, "x: " + choice.across(), "y: " + choice.up(), model.marker())
+                    ::in));
+    describe(Optional.empty());
+  }
+
+  private void describe(Optional<Point> pointed) {
+    pointer.setText(
+        model
+            .sliceProperty()
+            .get()
+            .map(
+                slice ->
+                    pointed
+                        .map(point -> Whereabouts.of(slice, slice.box().rounded(point)))
+                        .or(
+                            () ->
+                                model
+                                    .marker()
+                                    .map(
+                                        point -> "The input is at " + Whereabouts.of(slice, point)))
+                        .orElse("Point anywhere to see which regions hold it."))
+            .orElse(""));
+  }
+}
