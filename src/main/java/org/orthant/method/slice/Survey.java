@@ -149,7 +149,7 @@ public final class Survey {
     } while (outline.refine());
     if (section.hasFailed()) {
       remarks.add("The solver failed in places on " + name + ", which may be larger than drawn.");
-    } else if (outline.points().isEmpty()) {
+    } else if (outline.points().isEmpty() && remarks.isEmpty()) {
       remarks.add("No point in view lies in " + name + ", so none is CP.");
     }
   }

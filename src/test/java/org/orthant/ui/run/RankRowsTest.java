@@ -1,0 +1,98 @@
+package org.orthant.ui.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.orthant.method.step.Algorithm;
+import org.orthant.method.step.Step;
+import org.orthant.moment.Measure;
+import org.orthant.moment.RelaxationSize;
+import org.orthant.problem.OrderSummary;
+
+class RankRowsTest {
+  private static final RelaxationSize SIZE = new RelaxationSize(70, 55, 15, 1, 1);
+
+  /** Order 2 is not flat; at order 3, rank 7 is rejected and rank 9 accepted. */
+  private static final List<Step> STEPS =
+      List.of(
+          new Step.Started(Algorithm.MEMBERSHIP, 2, 1),
+          new Step.RelaxationPosed(2, SIZE),
+          solved(2),
+          new Step.RanksTested(2, 1, 1e-6, List.of(1, 5, 8)),
+          new Step.RanksTested(2, 2, 1e-6, List.of(1, 5, 8)),
+          finished(2, List.of(1, 5, 8), OptionalInt.empty()),
+          new Step.RelaxationPosed(3, SIZE),
+          solved(3),
+          new Step.RanksTested(3, 3, 1e-6, List.of(1, 5, 7, 7)),
+          new Step.AtomsExtracted(3, 3, 7, Measure.EMPTY, 0.1),
+          new Step.AtomsRefined(3, 3, Measure.EMPTY, 0.01, 5, false),
+          new Step.RanksTested(3, 3, 1e-9, List.of(1, 5, 9, 9)),
+          new Step.AtomsExtracted(3, 3, 9, Measure.EMPTY, 1e-6),
+          new Step.AtomsRefined(3, 3, Measure.EMPTY, 1e-16, 2, true),
+          finished(3, List.of(1, 5, 9, 9), OptionalInt.of(3)));
+
+  @Test
+  void aRejectedCandidateKeepsItsOwnRow() {
+    List<RankRow> rows = at(STEPS.size() - 1);
+    assertThat(rows)
+        .extracting(RankRow::kind)
+        .containsExactly(RankRow.Kind.OPEN, RankRow.Kind.REJECTED, RankRow.Kind.FLAT);
+    assertThat(rows.get(1).ranks()).containsExactly(1, 5, 7, 7);
+    assertThat(rows.get(1).remark()).isEqualTo("rejected: off by 0.01");
+    assertThat(rows.get(2).pair()).isEqualTo(3);
+    assertThat(rows).extracting(RankRow::current).containsExactly(false, false, true);
+  }
+
+  @Test
+  void nothingBeyondTheCursorIsGivenAway() {
+    List<RankRow> rows = at(3);
+    assertThat(rows).extracting(RankRow::ranks).containsExactly(List.of(1, 5), List.of());
+    assertThat(rows.get(0).pair()).isEqualTo(1);
+    assertThat(rows.get(1).kind()).isEqualTo(RankRow.Kind.AHEAD);
+    assertThat(rows.get(1).value()).isEmpty();
+  }
+
+  @Test
+  void eachCellLeadsToTheTestThatShowedIt() {
+    assertThat(at(STEPS.size() - 1))
+        .extracting(RankRow::targets)
+        .containsExactly(List.of(3, 3, 4), List.of(8, 8, 8, 8), List.of(11, 11, 11, 11));
+  }
+
+  @Test
+  void theMarkedLineFollowsTheStepsOfAlgorithm34() {
+    Listing listing = Listing.of(Algorithm.MEMBERSHIP);
+    assertThat(
+            IntStream.range(0, STEPS.size())
+                .map(cursor -> listing.lineAt(new Trace(STEPS, cursor))))
+        .containsExactly(0, 1, 1, 2, 2, 3, 1, 1, 2, 4, 4, 2, 4, 4, 4);
+  }
+
+  @Test
+  void theBoundsAreThoseUpToTheCursor() {
+    assertThat(OrderValues.of(new Trace(STEPS, 6), Algorithm.OPTIMIZATION).byOrder())
+        .isEqualTo(Map.of(2, 2.0));
+    assertThat(OrderValues.of(new Trace(STEPS, 14), Algorithm.OPTIMIZATION).byOrder())
+        .isEqualTo(Map.of(2, 2.0, 3, 3.0));
+  }
+
+  private static List<RankRow> at(int cursor) {
+    return RankRows.of(new Trace(STEPS, cursor));
+  }
+
+  private static Step solved(int k) {
+    return new Step.Solved(
+        k, OrderSummary.Status.OPTIMAL, OptionalDouble.of(k), 10, 1e-9, null, null);
+  }
+
+  private static Step finished(int k, List<Integer> ranks, OptionalInt flatAt) {
+    return new Step.OrderFinished(
+        new OrderSummary(k, OrderSummary.Status.OPTIMAL, OptionalDouble.of(k), ranks, flatAt, 0),
+        flatAt.isPresent());
+  }
+}
