@@ -20,7 +20,12 @@ enum Command implements Keyword {
       "FILE",
       "Fill in the unknown entries so that the tensor is completely positive, with the least sum."),
   OPTIMIZE("FILE", "Solve a linear program over the completely positive or the copositive cone."),
-  VERIFY("RESULT", "Recheck the evidence of a saved result or document, with no solver.");
+  VERIFY("RESULT", "Recheck the evidence of a saved result or document, with no solver."),
+  EXPORT_SDP("FILE", "Print a relaxation in SDPA sparse format, for another solver."),
+  IMPORT_SDP(
+      "FILE SOLUTION",
+      "Go on from the solution that SDPA or CSDP found for an exported relaxation."),
+  SDP("FILE", "Solve a semidefinite program in SDPA sparse format.");
 
   private final String files;
   private final String description;
@@ -33,7 +38,9 @@ enum Command implements Keyword {
   private Set<Option> options() {
     return switch (this) {
       case VERIFY -> EnumSet.of(Option.JSON, Option.FORMAT, Option.TIME_LIMIT);
-
+      case EXPORT_SDP -> EnumSet.of(Option.ORDER, Option.METHOD, Option.SEED, Option.ARRAY);
+      case IMPORT_SDP -> EnumSet.complementOf(EnumSet.of(Option.MAX_ORDER));
+      case SDP -> EnumSet.of(Option.JSON, Option.TIME_LIMIT, Option.PROGRESS);
       default -> EnumSet.complementOf(EnumSet.of(Option.ORDER));
     };
   }
@@ -66,6 +73,9 @@ enum Command implements Keyword {
       case COMPLETE -> Solving.solve(Task.COMPLETE, call);
       case OPTIMIZE -> Solving.solve(Task.OPTIMIZE, call);
       case VERIFY -> Verifying.verify(call);
+      case EXPORT_SDP -> Solving.export(call);
+      case IMPORT_SDP -> Solving.resume(call);
+      case SDP -> SdpSolving.solve(call);
     };
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.orthant.io.json.Document;
 import org.orthant.io.json.Json;
 import org.orthant.io.write.ExportFormat;
+import org.orthant.io.write.Report;
 import org.orthant.method.step.Step;
 import org.orthant.problem.InputException;
 import org.orthant.problem.Keyword;
@@ -46,6 +47,10 @@ record Output(Terminal terminal, Output.Form form) {
               case TEXT -> TextReport.of(document.title(), result);
               case JSON -> Json.write(result);
 
+              case HTML_REPORT ->
+                  new Report(document.title(), document.notes(), result, steps).html();
+              case LATEX_REPORT ->
+                  new Report(document.title(), document.notes(), result, steps).latex();
               default -> {
                 result.notes().forEach(note -> terminal.tell("Note: " + note));
                 ExportFormat export = ExportFormat.valueOf(form.name());

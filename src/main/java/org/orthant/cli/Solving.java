@@ -1,10 +1,17 @@
 package org.orthant.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.orthant.conic.ConeProgram;
+import org.orthant.io.read.Inputs;
+import org.orthant.io.sdpa.SdpaSolution;
+import org.orthant.io.sdpa.SdpaWriter;
 import org.orthant.method.Solver;
+import org.orthant.method.hierarchy.Relaxations;
 import org.orthant.method.step.StepListener;
 import org.orthant.problem.Result;
 import org.orthant.problem.Task;
@@ -21,6 +28,47 @@ final class Solving {
         output,
         question,
         listener -> Solver.solve(question.problem(), question.settings(), listener));
+  }
+
+  static Exit export(Call call) {
+    Question question = Question.of(call, Optional.empty());
+    ConeProgram relaxation = relaxation(call, question);
+    question.notes().forEach(note -> call.terminal().tell("Note: " + note));
+    try {
+      SdpaWriter.write(relaxation, call.terminal().out());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Exit.ANSWERED;
+  }
+
+  /** The relaxation is built again, so the options must be those of the export. */
+  static Exit resume(Call call) {
+    Output output = Output.of(call);
+    Question question = Question.of(call, Optional.empty());
+    ConeProgram relaxation = relaxation(call, question);
+    SdpaSolution solution =
+        call.read(1, (name, bytes) -> SdpaSolution.read(Inputs.text(bytes), relaxation));
+    return answer(
+        call,
+        output,
+        question,
+        listener ->
+            Solver.resume(
+                question.problem(),
+                question.settings(),
+                order(call),
+                solution.x(),
+                solution.duals(),
+                listener));
+  }
+
+  private static int order(Call call) {
+    return call.integer(Option.ORDER).orElseThrow();
+  }
+
+  private static ConeProgram relaxation(Call call, Question question) {
+    return Relaxations.program(question.problem(), question.settings(), order(call));
   }
 
   private static Exit answer(

@@ -48,13 +48,32 @@ final class Blocks {
     }
     List<String> notes = prose.isEmpty() ? List.of() : List.of(proseNote());
     List<Source> sources = new ArrayList<>();
-    for (Block block : blocks) {
+    for (Block block : unwrapped(blocks)) {
       for (List<Row> table : atGaps(block.rows)) {
         sources.add(
             Source.of(block.heading, () -> array(table, !block.heading.isEmpty()).noting(notes)));
       }
     }
     return withStack(sources);
+  }
+
+  /**
+   * R and pandas print a wide table in panels, each under its column names and with the same row
+   * labels.
+   */
+  private static List<Block> unwrapped(List<Block> blocks) {
+    List<List<Row>> panels = blocks.stream().map(Block::rows).toList();
+    boolean wrapped =
+        panels.size() > 1
+            && panels.stream().flatMap(List::stream).allMatch(Row::startsWithWord)
+            && panels.stream()
+                    .map(panel -> panel.stream().map(row -> row.cell(0)).toList())
+                    .distinct()
+                    .count()
+                == 1
+            && panels.stream().mapToLong(panel -> panel.get(0).entries()).sum()
+                == panels.get(0).size();
+    return wrapped ? List.of(new Block(blocks.get(0).heading, Display.sideBySide(panels))) : blocks;
   }
 
   private CellArray array(List<Row> table, boolean headed) {

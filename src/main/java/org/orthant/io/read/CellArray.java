@@ -1,6 +1,7 @@
 package org.orthant.io.read;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -104,8 +105,9 @@ record CellArray(
 
   /** Every number multiplied by a factor; other cells stay, to be refused in their place. */
   CellArray times(BigFraction factor) {
-    return new CellArray(
-        extents, cell.andThen(text -> scaled(text, factor)), line, rounding, notes);
+    return factor.equals(BigFraction.ONE)
+        ? this
+        : new CellArray(extents, cell.andThen(text -> scaled(text, factor)), line, rounding, notes);
   }
 
   private static String scaled(String text, BigFraction factor) {
@@ -121,6 +123,34 @@ record CellArray(
     } catch (InputException notANumber) {
       return text;
     }
+  }
+
+  /** The array with its indices in reverse order. */
+  CellArray transposed() {
+    return new CellArray(
+        reversed(extents),
+        cell.compose(CellArray::reversed),
+        at -> line.applyAsInt(reversed(at)),
+        rounding,
+        notes);
+  }
+
+  private static int[] reversed(int[] values) {
+    return IntStream.range(0, values.length).map(p -> values[values.length - 1 - p]).toArray();
+  }
+
+  /** Every cell, with the last index running fastest. */
+  Stream<String> cells() {
+    List<String> cells = new ArrayList<>();
+    int[] at = new int[extents.length];
+    for (boolean more = count(extents) > 0; more; more = advance(at)) {
+      cells.add(cell.apply(at));
+    }
+    return cells.stream();
+  }
+
+  String first() {
+    return cell.apply(new int[extents.length]);
   }
 
   /** {@code 3 × 3}. */
@@ -158,6 +188,7 @@ record CellArray(
       throw new InputException(notSquare());
     }
     Folding folding = new Folding(Limits.shape(extents[0], extents.length), rounding);
+    Limits.require(count(extents), Limits.FILE_BYTES / Double.BYTES, "The number of cells");
     int[] at = new int[extents.length];
     do {
       folding.add(at, cell.apply(at), line.applyAsInt(at));

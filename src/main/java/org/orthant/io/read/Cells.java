@@ -37,7 +37,7 @@ public final class Cells {
           "indeterminate");
   private static final Set<String> ELLIPSES = Set.of("...", "..", "…", "⋯", "⋮", "⋱");
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(np\\.)?(inf|infinity|∞)");
-  private static final Pattern COMPLEX = Pattern.compile("\\(?[-+\\d.eE ]*\\d(i|j|im)\\)?");
+  private static final Pattern COMPLEX = Pattern.compile("\\(?[-+\\d.eE ]{0,99}[\\d.](i|j|im)\\)?");
   private static final Pattern NUMERIC =
       Pattern.compile(
           "[+-]?+[.,]?+\\d[\\d.,]*+([eE][+-]?+\\d++)?+(/[+-]?+[\\d.,]++([eE][+-]?+\\d++)?+)?+");
@@ -92,8 +92,7 @@ public final class Cells {
   private static String fault(String text, NumberFormatException cause) {
     if (text.isEmpty()) {
       return "The cell is empty. Write 0, or * for an unknown entry.";
-    } else if (ELLIPSES.contains(text)) {
-      return "An ellipsis stands for entries that were left out. Print the whole array, or save it to a file.";
+
     } else if (INFINITE.matcher(text).matches()) {
       return quote(text) + " is infinite, and entries must be finite.";
     } else if (COMPLEX.matcher(text).matches()) {
@@ -108,6 +107,14 @@ public final class Cells {
     return "\"" + shown.replaceAll("\\p{Cc}", " ") + "\"";
   }
 
+  /** A display that was cut short is refused as such, before its ragged rows are. */
+  static void refuseEllipsis(String text) {
+    if (text.length() <= 3 && ELLIPSES.contains(text)) {
+      throw new InputException(
+          "An ellipsis stands for entries that were left out. Print the whole array, or save it to a file.");
+    }
+  }
+
   private static boolean isUnknown(String cell) {
     return !isPlain(cell) && UNKNOWN.contains(cell.toLowerCase(Locale.ROOT));
   }
@@ -118,7 +125,8 @@ public final class Cells {
     return NUMERIC.matcher(cell).matches()
         || isUnknown(cell)
         || ELLIPSES.contains(cell)
-        || INFINITE.matcher(cell).matches();
+        || INFINITE.matcher(cell).matches()
+        || COMPLEX.matcher(cell).matches();
   }
 
   static boolean isWord(String text) {

@@ -11,6 +11,7 @@ final class Content {
   private final byte[] bytes;
   private @Nullable String text;
   private @Nullable List<Line> lines;
+  private @Nullable List<Statement> statements;
 
   Content(String name, byte[] bytes) {
     this.name = name;
@@ -55,5 +56,23 @@ final class Content {
       lines = Line.split(text());
     }
     return lines;
+  }
+
+  List<Statement> statements() {
+    if (statements == null) {
+      statements = Statement.split(lines());
+    }
+    return statements;
+  }
+
+  /** The text without its comments, each line in its place. */
+  String bareText() {
+    StringBuilder bare = new StringBuilder();
+    int number = 1;
+    for (Line line : lines()) {
+      bare.append("\n".repeat(line.number() - number)).append(line.text());
+      number = line.number();
+    }
+    return bare.toString();
   }
 }

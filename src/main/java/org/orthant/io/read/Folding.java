@@ -16,6 +16,7 @@ import org.orthant.algebra.Decimals;
 import org.orthant.algebra.PartialTensor;
 import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.Limits;
 import org.orthant.problem.InputException;
 
 /** Folds the cells of a full array into the distinct entries of a symmetric tensor. */
@@ -90,7 +91,12 @@ final class Folding {
   }
 
   /** Takes in the cells of an entry that a sparse file leaves out: this many, one of them named. */
-  void addZeros(int[] at, int cells) {
+  void addZeros(int[] at, double missing) {
+    Limits.require(
+        (long) missing,
+        Integer.MAX_VALUE - Limits.CELLS,
+        "The tensor is not symmetric, and the number of mirror images left out");
+    int cells = (int) missing;
     int index = shape.index(at);
     add(at, "0", 0);
     counts[index] += cells - 1;
@@ -99,6 +105,11 @@ final class Folding {
       dissent.cells += cells - 1;
       dissent.known += cells - 1;
     }
+  }
+
+  /** How many cells of an entry have been taken in. */
+  int count(int index) {
+    return counts[index];
   }
 
   private static Cell parse(int[] at, String text, int line) {

@@ -34,15 +34,8 @@ final class FormFormat implements InputFormat {
     return List.of(Source.loadedBy("", notes -> Forms.parse(text(content), Shape.of(1, 2))));
   }
 
-  /** The text without comments and MATLAB's {@code syms}, each line in its place. */
+  /** MATLAB's declaration of the variables is no part of the form. */
   private static String text(Content content) {
-    StringBuilder text = new StringBuilder();
-    int number = 1;
-    for (Line line : content.lines()) {
-      text.append("\n".repeat(line.number() - number))
-          .append(line.text().startsWith("syms ") ? "" : line.text());
-      number = line.number();
-    }
-    return text.toString();
+    return content.bareText().replaceFirst("(?m)^syms .*", "");
   }
 }

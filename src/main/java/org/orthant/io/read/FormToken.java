@@ -26,7 +26,7 @@ record FormToken(Kind kind, String text, int position) {
   /** Spaces, and what MATLAB and LaTeX put between the parts of a formula. */
   private static final Pattern FILLER =
       Pattern.compile(
-          "[\\s\\h$&]++|\\.\\.\\.|\\\\(?:left|right|q?quad|[bB]igg?[lr]?|[,;!\\[\\]\\\\\\s])");
+          "[\\s\\h$&]++|\\.\\.\\.|\\\\(?:(?:begin|end)\\{[a-z*]++}|left|right|q?quad|[bB]igg?[lr]?|[,;!\\[\\]\\\\\\s])");
 
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\d++(?:\\.(?![*^/])\\d*+)?+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");

@@ -20,9 +20,9 @@ import org.orthant.problem.InputException;
 /** Reads a homogeneous polynomial, such as {@code (x + 2y)^3 - x^2 y}, as its symmetric tensor. */
 public final class Forms {
   /** A name for the form, perhaps with its variables: {@code f(x, y) =}. */
-  static final Pattern HEAD =
+  private static final Pattern HEAD =
       Pattern.compile(
-          "[\\s$]*+[\\p{L}\\d_]{1,40}+\\h*+(?:[(\\[]([^()\\[\\]=]*+)[)\\]])?\\h*+:?=(?:\\h*+@\\(([^()]*+)\\))?");
+          "(?:[\\s$]++|\\\\\\[|\\\\begin\\{[a-z*]++}){0,9}+[\\p{L}\\d_]{1,40}+\\h*+(?:[(\\[]([^()\\[\\]=]*+)[)\\]])?\\h*+:?=(?:\\h*+@\\(([^()]*+)\\))?");
 
   /** These letters keep their places, whichever of them occur. */
   private static final List<String> AXES = List.of("x", "y", "z", "w");
@@ -46,10 +46,11 @@ public final class Forms {
             : "";
     FormParser parser = new FormParser(plain, headed ? head.end() : 0);
     Map<String, BigFraction> terms = parser.parse();
-    int d = terms.isEmpty() ? least.d() : degree(plain, terms, parser);
+
     List<String> names =
         names(
             plain, parser.variables(), List.of(declared.replaceAll("[\\s_{}]", "").split(",", -1)));
+    int d = terms.isEmpty() ? least.d() : degree(plain, terms, parser);
     int[] places =
         parser.variables().stream().mapToInt(variable -> names.indexOf(variable.text())).toArray();
     Shape shape;

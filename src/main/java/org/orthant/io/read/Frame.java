@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.orthant.problem.InputException;
 
 /**
  * Takes from a table what stands around its entries: empty columns, a row of column numbers, row
@@ -22,6 +23,9 @@ final class Frame {
 
   /** The table's entries; {@code headed} says that a line of text stood above it. */
   static Frame around(List<Row> rows, boolean headed) {
+    if (rows.isEmpty()) {
+      throw new InputException("The array is empty.");
+    }
     Frame frame = new Frame(rows);
     frame.dropEmptyColumns();
     boolean numbered = frame.dropColumnNumbers() || frame.dropSize();
@@ -61,22 +65,21 @@ final class Frame {
     }
   }
 
-  /**
-   * The header 0, 1, 2 or 1, 2, 3, over as many rows. Numbers alone prove little, so more must fit.
-   */
+  /** A header such as 1, 2, 3. Numbers alone prove little, so the rows below must bear it out. */
   private boolean dropColumnNumbers() {
     Row header = rows.get(0);
     List<Row> body = rows.subList(1, rows.size());
     int n = body.size();
     boolean corner = header.width() == n + 1 && !Cells.isEntry(header.cell(0));
-    if (n < (corner ? 1 : 2)
+    if (n < (header.cell(0).isEmpty() ? 1 : 2)
         || !(corner || header.width() == n)
         || !counts(header.from(corner ? 1 : 0).cells())) {
       return false;
     }
     boolean labelled =
         body.stream().allMatch(row -> Cells.isWord(row.cell(0)))
-            || (width(body) == n + 1 && counts(firstColumn(body)));
+            || (width(body) == n + 1
+                && firstColumn(body).equals(header.from(corner ? 1 : 0).cells()));
     if (labelled || (!corner && isConvincing(header.cell(0), body))) {
       notes.add("Line " + header.line() + " was taken as column numbers.");
       rows = body;

@@ -43,10 +43,22 @@ public final class Inputs {
 
   /** The first that accepts a file reads it. */
   private static final List<InputFormat> FORMATS =
-      List.of(new JsonFormat(), new FormFormat(), new TableFormat());
+      List.of(
+          new NpyFormat(),
+          new MatFormat(),
+          new ArchiveFormat(),
+          new JsonFormat(),
+          new MatrixMarketFormat(),
+          new OctaveFormat(),
+          new EntryListFormat(),
+          new LatexFormat(),
+          new FormFormat(),
+          new ConsoleFormat(),
+          new ScriptFormat(),
+          new TableFormat());
 
   /** More than anyone would choose among. */
-  private static final int MAX_SOURCES = 1000;
+  static final int MAX_SOURCES = 1000;
 
   private static final int LONGEST_LIST = 8;
 

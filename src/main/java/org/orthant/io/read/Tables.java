@@ -31,6 +31,7 @@ final class Tables {
 
   /** A word stays as it was written, for the message that will quote it. */
   private static String respelt(String cell) {
+    Cells.refuseEllipsis(cell);
     String respelt = Cells.respelt(cell);
     return respelt.equals(cell) || Cells.isEntry(respelt) ? respelt : cell;
   }

@@ -1,0 +1,94 @@
+package org.orthant.io.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orthant.algebra.Decimals;
+import org.orthant.problem.InputException;
+
+/**
+ * One matrix on a console: panels of columns, one below the other, perhaps under a common factor.
+ */
+final class Display {
+  private final String size;
+  private final List<List<Row>> panels = new ArrayList<>(List.of(new ArrayList<>()));
+  private String scale = "1";
+  private @Nullable InputException refusal;
+
+  /** The size is as a heading gave it, such as 3×3, or empty. */
+  Display(String size) {
+    this.size = size;
+  }
+
+  void scale(String factor) {
+    scale = factor;
+  }
+
+  void newPanel() {
+    if (!panels.get(panels.size() - 1).isEmpty()) {
+      panels.add(new ArrayList<>());
+    }
+  }
+
+  void add(Row row) {
+    panels.get(panels.size() - 1).add(row);
+  }
+
+  void refuse(InputException cause) {
+    refusal = refusal == null ? cause : refusal;
+  }
+
+  CellArray array() {
+    if (refusal != null) {
+      throw refusal;
+    }
+    List<List<Row>> filled = panels.stream().filter(panel -> !panel.isEmpty()).toList();
+    if (filled.isEmpty()) {
+      throw new InputException("The display is empty: no numbers follow its heading.");
+    }
+    CellArray array = Frame.around(sideBySide(filled), false).array(false);
+    if (!size.isEmpty()
+        && !(size.replace(" ", "").replace('x', '×') + "×")
+            .startsWith(array.size().replace(" ", "") + "×")) {
+      throw new InputException(
+          "The heading gives the size " + size + ", but " + array.size() + " entries follow.");
+    }
+    return scale.equals("1")
+        ? array
+        : array
+            .times(Cells.parse(scale).orElseThrow())
+            .noting(
+                List.of(
+                    "The entries were multiplied by the display's factor "
+                        + scale
+                        + ", and have only the digits that it shows."));
+  }
+
+  /** The panels' rows joined; row labels that every panel repeats are kept once. */
+  static List<Row> sideBySide(List<List<Row>> panels) {
+    List<Row> first = panels.get(0);
+    for (List<Row> panel : panels) {
+      if (panel.size() != first.size()) {
+        throw new InputException(
+            "The columns from line "
+                + panel.get(0).line()
+                + " have "
+                + Decimals.count(panel.size(), "row")
+                + ", but the first columns have "
+                + first.size()
+                + ".");
+      }
+    }
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < first.size(); i++) {
+      List<String> cells = new ArrayList<>(first.get(i).cells());
+      int labels = first.get(i).leading(Cells::isWord);
+      for (List<Row> panel : panels.subList(1, panels.size())) {
+        cells.addAll(
+            panel.get(i).from(Math.min(labels, panel.get(i).leading(Cells::isWord))).cells());
+      }
+      rows.add(new Row(first.get(i).line(), cells));
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,28 @@
+package org.orthant.io.read;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+
+/**
+ * A binary number as the shortest decimal that rounds to it, so that the 0.1 that a user typed into
+ * NumPy or Excel is read as 1/10. Java 17's own conversion is not always the shortest.
+ */
+final class Doubles {
+  private Doubles() {}
+
+  static String text(double value) {
+    return NumberOutput.toString(value, true);
+  }
+
+  static String text(float value) {
+    return NumberOutput.toString(value, true);
+  }
+
+  /** For a format that stores doubles as 17 digits; any other text is left as it is. */
+  static String shortest(String stored) {
+    try {
+      return text(Double.parseDouble(stored));
+    } catch (NumberFormatException notADouble) {
+      return stored;
+    }
+  }
+}

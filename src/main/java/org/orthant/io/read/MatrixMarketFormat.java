@@ -1,0 +1,90 @@
+package org.orthant.io.read;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Shape;
+import org.orthant.io.Limits;
+import org.orthant.problem.InputException;
+
+/** NIST's Matrix Market exchange format, dense or sparse. */
+final class MatrixMarketFormat implements InputFormat {
+  private static final Pattern BANNER = Pattern.compile("(?i)\\s*+%%?MatrixMarket(.*+)");
+  private static final Pattern KIND =
+      Pattern.compile(
+          "matrix (array|coordinate) (real|double|integer|pattern) (general|symmetric|hermitian)");
+
+  @Override
+  public boolean accepts(Content content) {
+    return BANNER.matcher(content.text()).lookingAt();
+  }
+
+  @Override
+  public List<Source> read(Content content) {
+    String banner =
+        BANNER.matcher(content.text()).results().findFirst().orElseThrow().group(1).strip();
+    Matcher kind = KIND.matcher(banner.toLowerCase(Locale.ROOT).replaceAll("\\h+", " "));
+    if (!kind.matches()) {
+      throw new InputException(
+          "A Matrix Market file must hold a real matrix, general or symmetric, but this is "
+              + Cells.quote(banner.replaceFirst("^matrix +\\w+ +", ""))
+              + ".");
+    } else if (content.lines().isEmpty()) {
+      throw new InputException("The file ends before the line with the matrix's size.");
+    }
+    Row size = Delimiter.SPACE.split(content.lines().get(0));
+    long n = SparseCells.whole(size, 0);
+    if (n != SparseCells.whole(size, 1)) {
+      throw new InputException(
+          "The matrix must be square, but it has "
+              + size.cell(0)
+              + " rows and "
+              + size.cell(1)
+              + " columns.");
+    }
+    Shape shape = Limits.shape(n, 2);
+    List<Line> body = content.lines().subList(1, content.lines().size());
+    boolean general = kind.group(3).equals("general");
+    if (kind.group(1).equals("array")) {
+      return List.of(Source.of("", () -> dense(shape, body, general)));
+    }
+    requireCount(body.size(), SparseCells.whole(size, 2));
+    String value = kind.group(2).equals("pattern") ? " 1" : "";
+    return List.of(
+        Source.loadedBy(
+            "",
+            notes -> {
+              SparseCells cells = new SparseCells(shape, 1);
+              body.forEach(
+                  line ->
+                      cells.add(
+                          Delimiter.SPACE.split(new Line(line.number(), line.text() + value))));
+              return cells.tensor(
+                  general ? SparseCells.Mirrors.LISTED : SparseCells.Mirrors.IMPLIED, notes);
+            }));
+  }
+
+  /** By columns; the lower triangle by columns is the upper one by rows. */
+  private static CellArray dense(Shape shape, List<Line> body, boolean general) {
+    int n = shape.n();
+    requireCount(body.size(), general ? (long) n * n : shape.size());
+    Function<int[], Line> line = at -> body.get(general ? at[1] * n + at[0] : shape.index(at));
+    return CellArray.of(new int[] {n, n}, at -> line.apply(at).text().strip())
+        .onLines(at -> line.apply(at).number());
+  }
+
+  private static void requireCount(int found, long declared) {
+    if (found != declared) {
+      throw new InputException(
+          (found < declared ? "The file is incomplete" : "The file is too long")
+              + ": it declares "
+              + Decimals.count(declared, "value")
+              + ", but has "
+              + Decimals.count(found, "line")
+              + " of them.");
+    }
+  }
+}
