@@ -11,7 +11,7 @@ import org.orthant.problem.Certificate;
 
 /** Why a form is nonnegative on the orthant: by its certificate, or by enumeration. */
 final class CopositivityProof {
-  private static final int MOST_SQUARES = 5;
+  private static final int MOST_SQUARES = 6;
 
   /** Terms shown of each polynomial inside a square's line. */
   private static final int MOST_TERMS = 5;

@@ -24,7 +24,7 @@ record DualityEvidence(Problem problem) {
     Bounds bounds = answer.bounds();
     ConeElement primal = answer.primal().element();
     ConeElement dual = answer.dual().element();
-    String name = problem.task() == Task.NEAREST ? "A" : "A(w)";
+    String name = "A^{\\star}";
     return new Evidence(
         List.of(
             Section.of(
@@ -42,7 +42,7 @@ record DualityEvidence(Problem problem) {
             Section.of(
                 "The optimiser",
                 variables("w", answer.primal()),
-                Wording.written(problem.task() == Task.NEAREST ? "A" : "A_w", primal.tensor()),
+                Wording.written(name, primal.tensor()),
                 membership(name, primal, !overCopositiveCone())),
             Section.of(
                 "The dual optimiser",
@@ -109,13 +109,14 @@ record DualityEvidence(Problem problem) {
             Section.of(
                 "The feasible point",
                 variables("w", answer.feasible()),
-                membership("A(w)", answer.feasible().element(), positive)),
+                "Write $B$ for $A(w)$.",
+                membership("B", answer.feasible().element(), positive)),
             Section.of(
                 "The direction",
                 variables("v", answer.ray()),
                 membership("D", answer.ray().element(), positive))),
         List.of(
-            check("A(w)", answer.feasible().element(), positive),
+            check("B", answer.feasible().element(), positive),
             check("D", answer.ray().element(), positive),
             "The constraints and the objective along the ray were computed again from the problem’s own data."));
   }
@@ -157,8 +158,7 @@ record DualityEvidence(Problem problem) {
             + Decimals.count(element.atoms().size(), "atom")
             + "]].\n\n"
             + Wording.atoms(name, element.atoms(), problem.shape().d())
-        : CopositivityProof.argument(
-            name.replace("(w)", "_w"), element.certificate(), element.shift());
+        : CopositivityProof.argument(name, element.certificate(), element.shift());
   }
 
   private static String check(String name, ConeElement element, boolean completelyPositive) {

@@ -48,7 +48,7 @@ public record Headline(String title, String strength, String summary) {
           EXACT,
           "The [[form]] is "
               + Wording.plain(Wording.tensor(problem).evaluate(negative.point()))
-              + " at the point x of the [[simplex]], below zero.");
+              + " at the point x of the [[simplex]].");
     } else if (answer instanceof Answer.Optimum optimum) {
       return optimum(problem, optimum);
     } else if (answer instanceof Answer.Infeasible infeasible) {
@@ -106,7 +106,8 @@ public record Headline(String title, String strength, String summary) {
     int upper = DecompositionEvidence.fewestAtoms(cp);
     return "A sum of [[atom|"
         + count(cp.atoms().size(), "atom")
-        + "]]. Its [[CP-rank]] is "
+        + (upper < cp.atoms().size() ? "]], and also of " + upper : "]]")
+        + ". Its [[CP-rank]] is "
         + (cp.rankLowerBound() >= upper
             ? upper
             : "between " + cp.rankLowerBound() + " and " + upper)

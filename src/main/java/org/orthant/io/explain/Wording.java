@@ -34,6 +34,9 @@ final class Wording {
   /** A denominator with more bits than this says less than a rounded decimal. */
   private static final int SHORT_BITS = 14;
 
+  /** Among rounded coordinates, one this small is shown as zero. */
+  private static final double NOISE = 1e-7;
+
   private Wording() {}
 
   static SymmetricTensor tensor(Problem problem) {
@@ -86,7 +89,7 @@ final class Wording {
   static String flowing(String head, List<String> parts) {
     return Stream.concat(Stream.of(head), parts.stream())
         .filter(part -> !part.isEmpty())
-        .map(part -> "$" + (part.startsWith("+") || part.startsWith("-") ? "{}" : "") + part + "$")
+        .map(part -> "$" + part.replaceFirst("^([+-]) ", "$1\\\\; ") + "$")
         .collect(Collectors.joining(" "));
   }
 
@@ -145,6 +148,12 @@ final class Wording {
         + "\\}$, and zero elsewhere.";
   }
 
+  private static Atom withoutNoise(Atom atom) {
+    return new Atom(
+        atom.weight(),
+        atom.point().stream().map(x -> x.doubleValue() < NOISE ? BigFraction.ZERO : x).toList());
+  }
+
   /** The sum of the atoms, or its first terms. */
   static String atoms(String name, List<Atom> atoms, int d) {
     if (atoms.isEmpty()) {
@@ -154,9 +163,20 @@ final class Wording {
       return display(
           name + " = \\sum_{i=1}^{" + atoms.size() + "} \\lambda_i\\, u_i^{\\otimes " + d + "}");
     }
+    List<Atom> shown = atoms.stream().limit(MOST_ATOMS).map(Wording::withoutNoise).toList();
+    boolean exact =
+        atoms.stream()
+            .limit(MOST_ATOMS)
+            .allMatch(
+                atom ->
+                    Latex.atom(atom, d, DIGITS - 1).equals(Latex.atom(atom, d, Latex.ALL_DIGITS)));
+    String head = name + (exact ? " = " : " \\approx ");
     List<String> parts =
-        IntStream.range(0, Math.min(MOST_ATOMS, atoms.size()))
-            .mapToObj(i -> (i == 0 ? name + " = " : "+ ") + Latex.atom(atoms.get(i), d, DIGITS - 1))
+        IntStream.range(0, shown.size())
+            .mapToObj(
+                i ->
+                    (i == 0 ? head : "+ ")
+                        + Latex.atom((exact ? atoms : shown).get(i), d, DIGITS - 1))
             .toList();
     return flowing("", parts)
         + (atoms.size() > MOST_ATOMS ? " and " + (atoms.size() - MOST_ATOMS) + " more." : "");

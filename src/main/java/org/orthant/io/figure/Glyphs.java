@@ -10,7 +10,7 @@ final class Glyphs {
   /** A faint atom is drawn no smaller than this. */
   static final double LEAST_RADIUS = 3.5;
 
-  private static final double POINT_RADIUS = 7;
+  private static final double POINT_RADIUS = 6;
 
   /** A placed atom is a ring that fits round the disc of a found atom of the same weight. */
   private static final double RING_GAP = 4;

@@ -20,7 +20,10 @@ final class Keys {
         .distinct()
         .forEach(
             kind -> {
-              boolean sized = viewpoint.kind() != Viewpoint.Kind.PLANE && shown.get(0).hasWeight();
+              boolean sized =
+                  !(viewpoint.isTetrahedron() && scene.shading() != null)
+                      && viewpoint.kind() != Viewpoint.Kind.PLANE
+                      && shown.get(0).hasWeight();
               String noun =
                   viewpoint.kind() == Viewpoint.Kind.PLANE && kind == Mark.Kind.ATOM
                       ? "recovered atom"
@@ -46,7 +49,7 @@ final class Keys {
                       + Decimals.count(elsewhere, scene.marks().get(0).kind().noun())
                       + " off it"));
     } else if (viewpoint.kind() == Viewpoint.Kind.POLYGON) {
-      legend.remark("A projection: distinct points may coincide");
+      legend.remark("A projection: points may coincide");
     } else if (scene.n() == 1) {
       legend.remark("For n = 1 the simplex is one point");
     }
@@ -79,7 +82,7 @@ final class Keys {
     }
     String subject = name + (viewpoint.isTetrahedron() ? " on far walls" : "");
     if (range.greatest() > 0) {
-      boolean scaled = viewpoint.kind() != Viewpoint.Kind.PLANE && viewpoint.face().size() > 2;
+      boolean scaled = viewpoint.kind() != Viewpoint.Kind.PLANE && viewpoint.face().size() == 3;
       legend.ramp(
           subject + " > 0" + (scaled ? ", up to " + Decimals.text(range.greatest(), 2) : ""),
           4,

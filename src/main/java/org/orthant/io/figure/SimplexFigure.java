@@ -73,12 +73,19 @@ public record SimplexFigure(SimplexScene scene, Viewpoint viewpoint, int selecte
             : Keys.of(scene, viewpoint).height(width);
     double room = Math.max(1, height - legend - PADDING);
     // In a tall pane the legend stays with the picture.
-    double used =
-        Math.min(room, width * (viewpoint.canShade() && viewpoint.face().size() == 2 ? 0.75 : 1));
+    double used = Math.min(room, width * tallness());
     Projection projection =
         Projection.of(
             viewpoint, scene.n(), new Rectangle2D.Double(0, (room - used) / 2, width, used));
     return segmentPlot().map(plot -> plot.axis(projection)).orElse(projection);
+  }
+
+  /** The height that the picture can use, as a share of its width. */
+  private double tallness() {
+    if (viewpoint.kind() != Viewpoint.Kind.FACE || viewpoint.face().size() > 2) {
+      return 1;
+    }
+    return scene.shading() != null && viewpoint.canShade() ? 0.75 : 0.35;
   }
 
   private Optional<SegmentPlot> segmentPlot() {

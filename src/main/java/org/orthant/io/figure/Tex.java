@@ -18,6 +18,9 @@ public record Tex(BufferedImage image, double width, double height, double basel
   /** Larger textures fail on some graphics cards. */
   private static final double MAX_PIXELS = 4000;
 
+  /** TeX measures some spaces in points, and was designed at this size. */
+  private static final int POINTS_PER_EM = 10;
+
   /** Room for italic overhangs, in pixels. */
   private static final int MARGIN = 1;
 
@@ -56,7 +59,7 @@ public record Tex(BufferedImage image, double width, double height, double basel
   /** A lecturer's own lesson may hold a faulty formula; the rest of its page must still show. */
   private static Box layOut(String latex) {
     try {
-      return new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_TEXT, 1).getBox();
+      return new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_TEXT, POINTS_PER_EM).getBox();
     } catch (ParseException e) {
       return layOut("\\text{(this formula is not valid LaTeX)}");
     }

@@ -35,7 +35,7 @@ public final class AnswerPane extends VBox {
   private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
   /** The most of the height that the numbers take from the picture. */
-  private static final double SHEET_SHARE = 0.42;
+  private static final double SHEET_SHARE = 0.37;
 
   private final Workbench workbench;
   private final AnswerModel model;
@@ -127,7 +127,7 @@ public final class AnswerPane extends VBox {
     content.ifPresent(
         shown -> {
           simplex.show(shown.figure());
-          sheets.show(shown.problem(), shown.sheets());
+          sheets.show(shown);
         });
     copy.setSubjects(content.map(AnswerPane::subjects).orElse(List.of()));
     explain();

@@ -25,6 +25,9 @@ record Sheet(
     BiPredicate<Integer, Integer> stressed,
     boolean ofMarks,
     Function<ExportFormat, String> export) {
+  /** The heading of the first column of a table of atoms. */
+  static final String WEIGHT = "weight";
+
   CopyMenu.Subject subject() {
     return new CopyMenu.Subject(title, export);
   }

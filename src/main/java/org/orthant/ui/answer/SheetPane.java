@@ -2,7 +2,6 @@ package org.orthant.ui.answer;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.scene.control.Label;
@@ -14,6 +13,8 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.orthant.algebra.Decimals;
 import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+import org.orthant.problem.Verdict;
 import org.orthant.ui.help.Prose;
 
 /**
@@ -49,10 +50,14 @@ final class SheetPane extends VBox {
         });
   }
 
-  void show(Problem problem, List<Sheet> tables) {
-    sheets = tables;
+  void show(AnswerModel.Content content) {
+    sheets = content.sheets();
     if (sheets.isEmpty()) {
-      explain(explanation(problem));
+      explain(
+          content
+              .result()
+              .map(SheetPane::explanation)
+              .orElseGet(() -> explanation(content.problem())));
       return;
     }
     explanation = "";
@@ -62,6 +67,12 @@ final class SheetPane extends VBox {
             IntStream.range(0, sheets.size() > 1 ? sheets.size() : 0)
                 .mapToObj(i -> button(i, group))
                 .toList());
+    if (sheets.size() == 1) {
+      Label title = new Label(sheets.get(0).title());
+      title.getStyleClass().add("sheet-title");
+      title.setMinWidth(USE_PREF_SIZE);
+      bar.getChildren().add(title);
+    }
     bar.getChildren().add(caption);
     open(
         IntStream.range(0, sheets.size())
@@ -84,13 +95,7 @@ final class SheetPane extends VBox {
     if (bar.getChildren().get(index) instanceof ToggleButton button) {
       button.setSelected(true);
     }
-    caption.setText(
-        sheets.size() == 1
-            ? sheet.title()
-                + ": "
-                + sheet.caption().substring(0, 1).toLowerCase(Locale.ROOT)
-                + sheet.caption().substring(1)
-            : sheet.caption());
+    caption.setText(sheet.caption());
     table.show(sheet);
     if (table.getParent() == null) {
       getChildren().setAll(bar, table);
@@ -123,13 +128,29 @@ final class SheetPane extends VBox {
     }
   }
 
-  private static String explanation(Problem problem) {
+  private static String explanation(Result result) {
+    if (result.verdict() != Verdict.UNDECIDED) {
+      return simplex(result.problem()) + "**Evidence** says why the answer holds.";
+    }
+    String orders =
+        result.orders().isEmpty()
+            ? "No [[relaxation]] was solved. "
+            : "The last [[order]] tried was "
+                + result.orders().get(result.orders().size() - 1).k()
+                + ". ";
+    return orders
+        + "Undecided leans neither way: **Evidence** lists what is known, and what to try.";
+  }
+
+  private static String simplex(Problem problem) {
     int n = problem.shape().n();
-    String simplex =
-        "The [[simplex]] holds the points with "
-            + Decimals.count(n, "nonnegative coordinate")
-            + " that sum to 1. ";
-    return simplex
+    return "The [[simplex]] holds the points with "
+        + Decimals.count(n, "nonnegative coordinate")
+        + " that sum to 1. ";
+  }
+
+  private static String explanation(Problem problem) {
+    return simplex(problem)
         + switch (problem.task()) {
           case CP ->
               "A [[completely positive]] input is a weighted sum of [[atom|atoms]] on it, which appear here as they are found.";

@@ -3,11 +3,13 @@ package org.orthant.ui.answer;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -24,14 +26,11 @@ final class SheetTable extends TableView<Integer> {
   private static final double ROW = 1.65;
 
   private static final double CHARACTER = 0.6;
-  private static final double PADDING = 0.8;
+  private static final double PADDING = 0.9;
   private static final double SCROLL_BAR = 0.9;
 
   /** Columns are measured on about this many cells in all. */
   private static final int MEASURED_CELLS = 3000;
-
-  /** What a column gets whose cells were not all measured: room for −12.3456. */
-  private static final Digits UNMEASURED = new Digits(false, 3, 5);
 
   private final IntegerProperty selected;
   private final ObservableValue<Font> font;
@@ -75,24 +74,26 @@ final class SheetTable extends TableView<Integer> {
                         .toList())
             .toList();
     boolean fractions = samples.stream().flatMap(List::stream).allMatch(Digits::isShort);
+    int weights = sheet.columns().indexOf(Sheet.WEIGHT) + 1;
+    double largest =
+        samples.stream()
+            .skip(weights)
+            .flatMap(List::stream)
+            .mapToDouble(value -> Math.abs(value.doubleValue()))
+            .max()
+            .orElse(0);
     List<TableColumn<Integer, Integer>> columns = new ArrayList<>(List.of(names(sheet)));
     widths.clear();
     widths.add(
         PADDING + CHARACTER * sheet.rows().stream().mapToInt(String::length).max().orElse(1) + 0.3);
     for (int column = 0; column < samples.size(); column++) {
-      Digits digits = Digits.of(samples.get(column), fractions);
+      Digits digits = Digits.of(samples.get(column), fractions, column < weights ? 0 : largest);
       if (measured < sheet.rows().size()) {
-        digits =
-            new Digits(
-                fractions,
-                Math.max(digits.head(), UNMEASURED.head()),
-                Math.max(digits.tail(), UNMEASURED.tail()));
+        digits = digits.widened();
       }
       columns.add(numbers(sheet, column, digits));
       widths.add(
-          PADDING
-              + CHARACTER
-                  * Math.max(digits.head() + digits.tail(), sheet.columns().get(column).length()));
+          PADDING + CHARACTER * Math.max(digits.width(), sheet.columns().get(column).length()));
     }
     getItems().clear();
     getColumns().setAll(columns);
@@ -141,19 +142,36 @@ final class SheetTable extends TableView<Integer> {
     return column;
   }
 
-  private static TableColumn<Integer, Integer> numbers(Sheet sheet, int index, Digits digits) {
+  private TableColumn<Integer, Integer> numbers(Sheet sheet, int index, Digits digits) {
     return column(
         sheet.columns().get(index),
         (cell, row) -> {
           BigFraction value = sheet.value().apply(row, index);
           cell.setText(digits.text(value));
+          // Flush right keeps the digits in line, and the padding centres them under their heading.
+          cell.paddingProperty()
+              .bind(
+                  cell.widthProperty()
+                      .map(
+                          width ->
+                              new Insets(
+                                  0,
+                                  Math.max(
+                                          0,
+                                          width.doubleValue()
+                                              - CHARACTER
+                                                  * font.getValue().getSize()
+                                                  * digits.width())
+                                      / 2,
+                                  0,
+                                  0)));
           cell.pseudoClassStateChanged(STRESSED, sheet.stressed().test(row, index));
-          cell.pseudoClassStateChanged(FAINT, value.signum() == 0);
+          cell.pseudoClassStateChanged(FAINT, digits.isFaint(value));
         });
   }
 
   private static TableColumn<Integer, Integer> column(
-      String heading, java.util.function.BiConsumer<TableCell<Integer, Integer>, Integer> write) {
+      String heading, BiConsumer<TableCell<Integer, Integer>, Integer> write) {
     TableColumn<Integer, Integer> column = new TableColumn<>(heading);
     column.setSortable(false);
     column.setReorderable(false);

@@ -1,5 +1,6 @@
 package org.orthant.ui.answer;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Atom;
+import org.orthant.algebra.Monomial;
 import org.orthant.algebra.PartialTensor;
 import org.orthant.algebra.Scripts;
 import org.orthant.algebra.Shape;
@@ -33,22 +35,20 @@ final class Sheets {
     if (answer instanceof Answer.Decomposition cp) {
       List<Atom> exact = cp.exactAtoms();
       if (exact != null && !exact.equals(cp.atoms())) {
-        sheets.add(atoms("Exact atoms", "A second sum, with no error", "v", exact, d, false));
+        sheets.add(atoms("Exact atoms", "A sum with no error", "v", exact, d, false));
       }
     } else if (answer instanceof Answer.Separation separation) {
-      sheets.add(
-          tensor(
-              "Witness", "X is copositive, and ⟨A, X⟩ < 0", "X", separation.witness(), Set.of()));
+      sheets.add(witness(separation.witness()));
     } else if (answer instanceof Answer.Optimum optimum) {
       sheets.addAll(0, optimiser(problem, optimum.primal()));
       sheets.add(
-          tensor("Dual", "The dual optimiser X", "X", optimum.dual().element().tensor(), Set.of()));
+          tensor("Dual", "Its optimiser X", "X", optimum.dual().element().tensor(), Set.of()));
     } else if (answer instanceof Answer.Infeasible infeasible) {
       sheets.add(
           0,
           tensor(
               "Dual ray",
-              "X, which no feasible point allows",
+              "X, which rules out every point",
               "X",
               infeasible.ray().element().tensor(),
               Set.of()));
@@ -74,7 +74,7 @@ final class Sheets {
       return List.of(
           atoms(
               "Atoms",
-              kind == Mark.Kind.REJECTED ? "Rejected" : "Weights, and points of the simplex",
+              kind == Mark.Kind.REJECTED ? "Rejected" : "Weights and coordinates",
               "u",
               figure.atoms(),
               d,
@@ -102,13 +102,8 @@ final class Sheets {
     SymmetricTensor optimal = primal.element().tensor();
     if (problem instanceof Problem.Nearest nearest) {
       return List.of(
-          tensor("Nearest", "The nearest point of the cone", "A", optimal, Set.of()),
-          tensor(
-              "Difference",
-              "The nearest, less the input",
-              "D",
-              optimal.minus(nearest.tensor()),
-              Set.of()));
+          tensor("Nearest", "In the CP cone", "A", optimal, Set.of()),
+          tensor("Difference", "Nearest − input", "D", optimal.minus(nearest.tensor()), Set.of()));
     }
     if (problem instanceof Problem.Completion completion) {
       PartialTensor given = completion.tensor();
@@ -116,13 +111,39 @@ final class Sheets {
           SymmetricTensor.of(
               given.shape(), index -> given.entry(index).orElse(optimal.entry(index)));
       return List.of(
-          tensor(
-              "Completed", "Filled-in entries are bold", "A", filled, Set.copyOf(given.unknown())));
+          tensor("Completed", "Bold: filled in", "A", filled, Set.copyOf(given.unknown())));
     }
     Sheet tensor = tensor("A(w)", "At the optimal w", "A", optimal, Set.of());
     return primal.w().isEmpty()
         ? List.of(tensor)
         : List.of(variables("The optimal w", List.of("w"), List.of(primal.w())), tensor);
+  }
+
+  /** Above order 2 a witness is mostly zeros, and reads better as the terms of its form. */
+  private static Sheet witness(SymmetricTensor witness) {
+    String caption = "X is copositive, and ⟨A, X⟩ < 0";
+    if (witness.d() <= 2) {
+      return tensor("Witness", caption, "X", witness, Set.of());
+    }
+    Shape shape = witness.shape();
+    int[] terms =
+        IntStream.range(0, shape.size())
+            .filter(index -> witness.entry(index).signum() != 0)
+            .toArray();
+    return new Sheet(
+        "Witness",
+        caption,
+        Arrays.stream(terms)
+            .mapToObj(index -> Scripts.monomial(Monomial.of(shape.exponent(index))))
+            .toList(),
+        List.of("coefficient", "entry"),
+        (row, column) ->
+            witness
+                .entry(terms[row])
+                .multiply(column == 0 ? shape.exactMultiplicity(terms[row]) : BigInteger.ONE),
+        (row, column) -> false,
+        false,
+        format -> format.tensor("X", witness));
   }
 
   private static Sheet atoms(
@@ -132,7 +153,7 @@ final class Sheets {
         caption,
         IntStream.rangeClosed(1, atoms.size()).mapToObj(i -> letter + Scripts.below(i)).toList(),
         Stream.concat(
-                Stream.of("weight"),
+                Stream.of(Sheet.WEIGHT),
                 numbers(atoms.isEmpty() ? 0 : atoms.get(0).point().size()).stream())
             .toList(),
         (row, column) ->
