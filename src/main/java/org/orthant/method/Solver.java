@@ -2,6 +2,7 @@ package org.orthant.method;
 
 import java.util.List;
 import java.util.function.Function;
+import org.orthant.method.auto.MembershipAuto;
 import org.orthant.method.auto.OptimizationAuto;
 import org.orthant.method.copositive.CopositivityAuto;
 import org.orthant.method.hierarchy.CopositivityHierarchy;
@@ -54,7 +55,9 @@ public final class Solver {
   private static Answer decide(Problem problem, Run run) {
     boolean auto = run.settings().method() == Method.AUTO;
     if (problem instanceof Problem.Membership cp) {
-      return MembershipHierarchy.decide(cp.tensor(), run);
+      return auto
+          ? MembershipAuto.decide(cp.tensor(), run)
+          : MembershipHierarchy.decide(cp.tensor(), run);
     }
     if (problem instanceof Problem.Copositivity form) {
       return auto

@@ -81,7 +81,7 @@ public final class FactorFit {
       caution =
           good
               ? Math.max(LEAST_CAUTION, caution / 5)
-              : gained <= 0 ? caution * 10 : gained < 0.25 * promised ? caution * 3 : caution;
+              : gained <= 0 ? caution * 30 : gained < 0.25 * promised ? caution * 3 : caution;
     }
     return new Fit(point.factor, point.largestError(), iteration);
   }

@@ -8,6 +8,7 @@ import org.orthant.algebra.Decimals;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.linalg.Matrix;
 import org.orthant.method.step.Run;
+import org.orthant.method.witness.Witnesses;
 import org.orthant.moment.FactorFit;
 import org.orthant.moment.FitTarget;
 import org.orthant.moment.Measure;
@@ -36,8 +37,8 @@ public final class Decompositions {
 
   /**
    * The answer that these atoms support, or empty if they miss the tensor by more than {@link
-   * Answer.Decomposition#TOLERANCE}, or if it is plainly outside the cone however near they come.
-   * The search for an exact proof is reported as an attempt.
+   * Answer.Decomposition#TOLERANCE}, or if it fails an exact screen by a margin that {@link
+   * RoundedInput} does not explain. The search for an exact proof is reported as an attempt.
    */
   public static Optional<Answer.Decomposition> certify(
       SymmetricTensor tensor, Measure measure, Run run) {
@@ -47,8 +48,7 @@ public final class Decompositions {
     FitTarget target = new FitTarget(tensor.shape(), tensor.toDoubles());
     Measure tidy = tidy(target, measure, run);
     double residual = target.residual(tidy);
-    if (residual > Answer.Decomposition.TOLERANCE
-        || tensor.entries().stream().anyMatch(x -> x.signum() < 0)) {
+    if (residual > Answer.Decomposition.TOLERANCE) {
       return Optional.empty();
     }
     int bound = Math.min(RankBound.of(target), tidy.size());
@@ -62,6 +62,12 @@ public final class Decompositions {
           new Answer.Decomposition(same.get(), same.get(), 0, Math.min(bound, same.get().size())));
     }
     Optional<Exact> other = otherAtoms(tensor, target, tidy, run);
+    if (other.isEmpty()
+        && Witnesses.screen(tensor, run.silent())
+            .filter(witness -> !RoundedInput.explains(tensor, witness))
+            .isPresent()) {
+      return Optional.empty();
+    }
     run.attempt(
         "Exact atoms",
         other

@@ -1,6 +1,7 @@
 package org.orthant.method.factor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Atom;
 import org.orthant.algebra.ExactMatrix;
+import org.orthant.algebra.Graphs;
 import org.orthant.algebra.Rationals;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.linalg.Kernels;
@@ -101,28 +103,58 @@ final class Dominance {
     if (s.stream().anyMatch(x -> x.signum() <= 0)) {
       return Optional.empty();
     }
-    List<Atom> atoms = new ArrayList<>();
-    for (int i = 0; i < matrix.n(); i++) {
+    int n = matrix.n();
+    // shares[i][j] is the part of the diagonal entry i that the atom of the edge ij takes.
+    BigFraction[][] shares = new BigFraction[n][n];
+    BigFraction[] slack = new BigFraction[n];
+    for (int i = 0; i < n; i++) {
       checkpoint.run();
-      BigFraction slack = matrix.get(i, i);
-      for (int j = 0; j < matrix.n(); j++) {
-        BigFraction entry = matrix.get(i, j);
-        if (j != i && entry.signum() != 0) {
-          slack = slack.subtract(entry.multiply(s.get(j)).divide(s.get(i)));
-          if (j < i) {
-            atoms.add(
-                new Atom(
-                    entry.divide(s.get(i)).divide(s.get(j)),
-                    point(matrix.n(), Map.of(i, s.get(j), j, s.get(i)))));
-          }
-        }
+      for (int j = 0; j < n; j++) {
+        shares[i][j] =
+            j == i ? BigFraction.ZERO : matrix.get(i, j).multiply(s.get(j)).divide(s.get(i));
       }
-      if (slack.signum() < 0) {
+      slack[i] = matrix.get(i, i).subtract(Rationals.sum(Arrays.asList(shares[i])));
+      if (slack[i].signum() < 0) {
         return Optional.empty();
       }
-      atoms.add(new Atom(slack, point(matrix.n(), Map.of(i, BigFraction.ONE))));
+    }
+    gatherSlack(shares, slack);
+    List<Atom> atoms = new ArrayList<>();
+    for (int i = 0; i < n; i++) {
+      atoms.add(new Atom(slack[i], point(n, Map.of(i, BigFraction.ONE))));
+      for (int j = 0; j < i; j++) {
+        if (shares[i][j].signum() > 0) {
+          atoms.add(
+              new Atom(
+                  shares[i][j].reciprocal(),
+                  point(n, Map.of(i, shares[i][j], j, matrix.get(i, j)))));
+        }
+      }
     }
     return Exact.checked(matrix, atoms);
+  }
+
+  /**
+   * Passes what is left on the diagonal along a spanning tree, so that one atom at a vertex remains
+   * in place of n. The two shares of an edge have a fixed product: when one grows, the other frees
+   * some of its own diagonal entry.
+   */
+  private static void gatherSlack(BigFraction[][] shares, BigFraction[] slack) {
+    for (int[] order :
+        Graphs.components(
+            IntStream.range(0, slack.length).toArray(), (i, j) -> shares[i][j].signum() > 0)) {
+      for (int k = order.length - 1; k > 0; k--) {
+        int i = order[k];
+        int parent =
+            Arrays.stream(order).filter(j -> shares[i][j].signum() > 0).findFirst().orElseThrow();
+        BigFraction freed =
+            shares[parent][i].multiply(slack[i]).divide(shares[i][parent].add(slack[i]));
+        shares[i][parent] = shares[i][parent].add(slack[i]);
+        shares[parent][i] = shares[parent][i].subtract(freed);
+        slack[parent] = slack[parent].add(freed);
+        slack[i] = BigFraction.ZERO;
+      }
+    }
   }
 
   private static List<BigFraction> point(int n, Map<Integer, BigFraction> coordinates) {

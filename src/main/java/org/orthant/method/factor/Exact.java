@@ -1,7 +1,5 @@
 package org.orthant.method.factor;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,11 +47,6 @@ record Exact(List<Atom> atoms, String how) {
 
   static boolean isNonnegative(Atom atom) {
     return atom.weight().signum() >= 0 && atom.point().stream().allMatch(x -> x.signum() >= 0);
-  }
-
-  /** The value rounded to this many decimal places. */
-  static BigFraction rounded(double value, int places) {
-    return Rationals.of(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN));
   }
 
   /** Numbers of one digit near the scales that bring the tensor to unit diagonal. */

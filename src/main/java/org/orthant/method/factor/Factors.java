@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.orthant.algebra.Shape;
 import org.orthant.linalg.Matrix;
 import org.orthant.linalg.Vectors;
 import org.orthant.moment.FitTarget;
+import org.orthant.moment.Measure;
 
 /** Small operations on factors: matrices with one row for each atom, at unit diagonal. */
 final class Factors {
@@ -22,10 +24,30 @@ final class Factors {
     return new ArrayList<>(Arrays.asList(factor.toArray()));
   }
 
+  /** The entries of Σ b^⊗d. */
+  static double[] entries(Matrix factor, Shape shape) {
+    double[] ones = new double[factor.rows()];
+    Arrays.fill(ones, 1);
+    return new Measure(ones, factor.toArray()).entries(shape);
+  }
+
+  static double[] ofLength(double[] direction, double length) {
+    double[] atom = direction.clone();
+    Vectors.scale(length / Math.max(Vectors.norm(atom), Double.MIN_NORMAL), atom);
+    return atom;
+  }
+
+  /**
+   * One atom for each cluster of a fit with this error. A cluster's width is about the square root
+   * of the error, and the cube root is safely above that.
+   */
+  static Matrix clustered(Matrix factor, int d, double error) {
+    return simplified(factor, d, Math.cbrt(error) / 2, error, 0);
+  }
+
   /** The distance between the directions of two nonzero atoms. */
   static double angle(double[] first, double[] second) {
-    double[] difference = first.clone();
-    Vectors.scale(1 / Vectors.norm(first), difference);
+    double[] difference = ofLength(first, 1);
     Vectors.addScaled(-1 / Vectors.norm(second), second, difference);
     return Vectors.norm(difference);
   }
@@ -76,8 +98,7 @@ final class Factors {
       double[] atom = random.doubles(n).map(x -> x * x).toArray();
       boolean[] support = target.support(atom);
       Arrays.setAll(atom, i -> support[i] ? atom[i] : 0);
-      Vectors.scale(length / Math.max(Vectors.norm(atom), Double.MIN_NORMAL), atom);
-      rows.add(atom);
+      rows.add(ofLength(atom, length));
     }
     return of(rows, n);
   }

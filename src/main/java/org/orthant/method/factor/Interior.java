@@ -194,7 +194,8 @@ final class Interior {
         IntStream.range(0, atom.length)
             .mapToObj(
                 i ->
-                    Exact.rounded(atom[i] * target.scale(i) / units.get(i).doubleValue(), places)
+                    Rationals.roundToPlaces(
+                            atom[i] * target.scale(i) / units.get(i).doubleValue(), places)
                         .multiply(units.get(i)))
             .toList());
   }

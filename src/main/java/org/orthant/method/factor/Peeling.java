@@ -141,7 +141,7 @@ final class Peeling {
       boolean lowersRank = Vectors.dot(atom, x) > 1 - 1e-7;
       List<BigFraction> direction = keepingZeros(rest, atom, x, places);
       List<BigFraction> point = times(rest, direction);
-      BigFraction height = dot(point, direction);
+      BigFraction height = Rationals.dot(point, direction);
       if (height.signum() <= 0 || height.getDenominator().bitLength() > LONGEST) {
         return Optional.empty();
       }
@@ -164,7 +164,8 @@ final class Peeling {
         IntStream.range(0, n)
             .mapToObj(
                 i ->
-                    Exact.rounded(x[i] * units.get(i).doubleValue() / target.scale(i), places)
+                    Rationals.roundToPlaces(
+                            x[i] * units.get(i).doubleValue() / target.scale(i), places)
                         .divide(units.get(i)))
             .toList();
     int[] zeros = IntStream.range(0, n).filter(i -> atom[i] <= NOISE).toArray();
@@ -183,12 +184,8 @@ final class Peeling {
 
   private List<BigFraction> times(SymmetricTensor rest, List<BigFraction> x) {
     return IntStream.range(0, n)
-        .mapToObj(i -> dot(IntStream.range(0, n).mapToObj(j -> rest.get(i, j)).toList(), x))
+        .mapToObj(
+            i -> Rationals.dot(IntStream.range(0, n).mapToObj(j -> rest.get(i, j)).toList(), x))
         .toList();
-  }
-
-  private static BigFraction dot(List<BigFraction> x, List<BigFraction> y) {
-    return Rationals.sum(
-        IntStream.range(0, x.size()).mapToObj(i -> x.get(i).multiply(y.get(i))).toList());
   }
 }

@@ -1,0 +1,199 @@
+package org.orthant.method.auto;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.method.factor.Constructions;
+import org.orthant.method.factor.Decompositions;
+import org.orthant.method.factor.FactorSearch;
+import org.orthant.method.factor.RoundedInput;
+import org.orthant.method.hierarchy.MembershipHierarchy;
+import org.orthant.method.hierarchy.Relaxations;
+import org.orthant.method.step.Algorithm;
+import org.orthant.method.step.Run;
+import org.orthant.method.step.Step;
+import org.orthant.method.step.Stopped;
+import org.orthant.method.witness.Witnesses;
+import org.orthant.moment.Measure;
+import org.orthant.moment.RelaxationSize;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Method;
+import org.orthant.problem.Problem;
+
+/**
+ * Decides whether a tensor is CP by the cheapest sound route: screens and constructions first, then
+ * rounds in which the search for atoms, the search for a witness and the hierarchy take turns. Each
+ * round may do twice the work of the last, counted in operations, so neither answer starves the
+ * other and a seed repeats.
+ */
+public final class MembershipAuto {
+  /** By then a round takes hours. */
+  private static final int LAST_ROUND = 19;
+
+  /**
+   * The rounds that the search for atoms gets once there is a witness that rounding would explain,
+   * or the largest order has been passed.
+   */
+  private static final int GRACE_ROUNDS = 8;
+
+  /**
+   * The hierarchy joins in this round, with orders estimated at up to so many seconds; that doubles
+   * with each round.
+   */
+  private static final int HIERARCHY_ROUND = 6;
+
+  private static final double HIERARCHY_SECONDS = 0.25;
+
+  private final SymmetricTensor tensor;
+  private final Run run;
+  private final Assembly assembly;
+  private final List<Open> open = new ArrayList<>();
+  private final int firstOrder;
+  private int nextOrder;
+
+  /** A witness that is held back, because the input may be a CP tensor that was rounded. */
+  private Answer.@Nullable Separation faint;
+
+  /** A component that has no decomposition yet. */
+  private record Open(Component component, FactorSearch search) {}
+
+  private MembershipAuto(SymmetricTensor tensor, Run run) {
+    this.tensor = tensor;
+    this.run = run;
+    assembly = new Assembly(tensor.n());
+    firstOrder = Relaxations.firstOrder(new Problem.Membership(tensor));
+    nextOrder = firstOrder;
+  }
+
+  /** Throws {@link Stopped} when a limit is reached first. */
+  public static Answer decide(SymmetricTensor tensor, Run run) {
+    run.report(new Step.Started(Algorithm.AUTO, 0, run.settings().seed()));
+    MembershipAuto auto = new MembershipAuto(tensor, run);
+    return Witnesses.screen(tensor, run).flatMap(auto::weigh).orElseGet(auto::search);
+  }
+
+  private Answer search() {
+    construct(reduce());
+    for (int round = 0; !open.isEmpty(); round++) {
+      if (round > GRACE_ROUNDS && faint != null) {
+        return Witnesses.simplify(tensor, faint, run);
+      }
+      if (round > LAST_ROUND || (round > GRACE_ROUNDS && nextOrder > run.settings().maxOrder())) {
+        throw new Stopped(
+            "Neither atoms nor a witness were found, and no order of the hierarchy within the limits settles the question. Try another seed, or allow a higher order.");
+      }
+      Optional<Answer> answer = round(round);
+      if (answer.isPresent()) {
+        return answer.get();
+      }
+    }
+    if (faint != null) {
+      run.note(
+          "Read exactly, the input lies outside the cone, by no more than rounding to double precision explains. The atoms reproduce it to that accuracy.");
+    }
+    return assembly.whole();
+  }
+
+  private List<Component> reduce() {
+    List<Component> components = Component.of(tensor);
+    int zeroRows =
+        tensor.n() - components.stream().mapToInt(component -> component.rows().length).sum();
+    if (components.isEmpty()) {
+      run.attempt("Zero tensor", "Every entry is zero: the sum of no atoms.", true);
+    } else if (zeroRows > 0 || components.size() > 1) {
+      run.attempt(
+          "Reduction",
+          (zeroRows > 0
+                  ? "Without its " + Decimals.count(zeroRows, "zero row") + ", the input"
+                  : "The input")
+              + (components.size() > 1
+                  ? " falls into "
+                      + components.size()
+                      + " parts that no entry links, and each is decomposed on its own."
+                  : " has " + Decimals.count(tensor.n() - zeroRows, "row") + "."),
+          true);
+    }
+    return components;
+  }
+
+  /** Settles the components that need no search, and opens the others. */
+  private void construct(List<Component> components) {
+    Set<String> told = new HashSet<>();
+    for (Component component : components) {
+      Optional<Constructions.Construction> known = Constructions.of(component.tensor(), run);
+      known
+          .map(Constructions.Construction::how)
+          .filter(told::add)
+          .ifPresent(how -> run.attempt("Construction", how + ".", true));
+      if (known.isPresent() && known.get().fewest()) {
+        List<Atom> atoms = known.get().atoms();
+        assembly.add(component, new Answer.Decomposition(atoms, atoms, 0, atoms.size()));
+      } else {
+        FactorSearch search = new FactorSearch(component.tensor(), run);
+        if (!settles(component, known.map(many -> search.fewerThan(Measure.of(many.atoms()))))) {
+          open.add(new Open(component, search));
+        }
+      }
+    }
+  }
+
+  private boolean settles(Component component, Optional<Measure> atoms) {
+    Optional<Answer.Decomposition> part =
+        atoms.flatMap(measure -> Decompositions.certify(component.tensor(), measure, run));
+    part.ifPresent(decomposition -> assembly.add(component, decomposition));
+    return part.isPresent();
+  }
+
+  /** A turn for each side on each open component, and perhaps one for the hierarchy. */
+  private Optional<Answer> round(int round) {
+    for (Open part : List.copyOf(open)) {
+      if (settles(part.component(), part.search().round(round))) {
+        open.remove(part);
+      } else {
+        Optional<Answer> refuted =
+            Witnesses.search(tensor, part.component().rows(), round, run).flatMap(this::weigh);
+        if (refuted.isPresent()) {
+          return refuted;
+        }
+      }
+    }
+    return open.isEmpty() ? Optional.empty() : climb(round);
+  }
+
+  /** The witness as the answer, unless it is held back. */
+  private Optional<Answer> weigh(Answer.Separation witness) {
+    if (!RoundedInput.explains(tensor, witness)) {
+      return Optional.of(Witnesses.simplify(tensor, witness, run));
+    }
+    if (faint == null) {
+      faint = witness;
+      run.attempt(
+          "Rounding",
+          "That margin is no more than rounding to double precision explains, so atoms are sought all the same.",
+          false);
+    }
+    return Optional.empty();
+  }
+
+  /** The next order of Algorithm 3.4, if this round can afford it. */
+  private Optional<Answer> climb(int round) {
+    RelaxationSize size =
+        Relaxations.size(new Problem.Membership(tensor), Method.HIERARCHY, nextOrder);
+    if (round < HIERARCHY_ROUND
+        || nextOrder > run.settings().maxOrder()
+        || size.seconds() > Math.scalb(HIERARCHY_SECONDS, round - HIERARCHY_ROUND)
+        || size.bytes() > Runtime.getRuntime().maxMemory() / 2.0) {
+      return Optional.empty();
+    }
+    if (nextOrder == firstOrder) {
+      run.report(new Step.Started(Algorithm.MEMBERSHIP, firstOrder, run.settings().seed()));
+    }
+    return MembershipHierarchy.atOrder(tensor, nextOrder++, run);
+  }
+}

@@ -1,0 +1,148 @@
+package org.orthant.method.factor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Shape;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+import org.orthant.moment.FactorFit;
+
+/**
+ * Projects the tensor on the cone of ever more atoms. The error of the projection is a form that
+ * vanishes at the atoms in use, and its negative local minima are the next atoms to offer. The
+ * problem is convex, so there is no local minimum to be caught in. On the boundary of the cone the
+ * error turns toward the copositive form that exposes the face, and the atoms gather in clusters at
+ * its zeros. The error falls by a steady factor; now and then a fit tries to finish from the
+ * centres of the clusters.
+ */
+final class ColumnGeneration implements Strategy {
+  /** The projection is a dense factorisation with one row for each nonzero entry. */
+  static final int MOST_ENTRIES = 1000;
+
+  /**
+   * A fit is first tried at this distance, and again each time the distance has fallen by the
+   * factor.
+   */
+  private static final double FIRST_FINISH = 1e-2;
+
+  private static final double FINISH_FACTOR = 10;
+  private static final int ITERATIONS = 40;
+
+  /**
+   * Sweeps in a row that may fail to cut the distance by {@link #PROGRESS} before the tensor is
+   * taken to lie outside.
+   */
+  private static final int PATIENCE = 60;
+
+  private static final double PROGRESS = 0.99;
+
+  /** A round must afford this many offers for each entry. */
+  private static final int LEAST_OFFERS = 2;
+
+  private final Work work;
+  private final Shape shape;
+  private final int[] entries;
+  private final NonnegativeLeastSquares<double[]> projection;
+  private double finishAt = FIRST_FINISH;
+  private double mark = Double.POSITIVE_INFINITY;
+  private int idle;
+
+  /** The entries are the positions of those that are not zero. */
+  ColumnGeneration(Work work, int[] entries) {
+    this.work = work;
+    this.entries = entries;
+    shape = work.shape;
+    projection = new NonnegativeLeastSquares<>(weighted(work.target::entry));
+  }
+
+  @Override
+  public Optional<Matrix> attempt(int round, double allowance) {
+    if (idle >= PATIENCE || LEAST_OFFERS * entries.length * offerCost() > allowance) {
+      return Optional.empty();
+    }
+    double limit = work.spent() + allowance;
+    Factors.rows(work.nearest().factor()).forEach(this::offer);
+    double distance = sweep();
+    while (work.spent() < limit && idle < PATIENCE) {
+      if (distance < finishAt || idle == PATIENCE - 1) {
+        finishAt = distance / FINISH_FACTOR;
+        FactorFit.Fit fit = finish(distance);
+        if (Work.isSolved(fit)) {
+          return work.report(
+              "Projection",
+              "Projecting on the cone, with one better atom after another, ends in",
+              fit);
+        }
+      }
+      distance = sweep();
+    }
+    work.run.attempt(
+        "Projection",
+        "Projecting on the cone, with one better atom after another, has come within "
+            + Decimals.text(distance, 2)
+            + " at unit diagonal"
+            + (idle < PATIENCE ? " so far." : " and gets no nearer."),
+        false);
+    return Optional.empty();
+  }
+
+  /**
+   * Offers the minima reached from each atom in use and from some random points, and returns the
+   * distance that is left.
+   */
+  private double sweep() {
+    double[] weighted = projection.error();
+    double[] error = new double[shape.size()];
+    for (int k = 0; k < entries.length; k++) {
+      error[entries[k]] = weighted[k] / Math.sqrt(shape.multiplicity(entries[k]));
+    }
+    work.promisingPoints(error, 2 * shape.n(), projection.labels()).forEach(this::offer);
+    double distance = Vectors.norm(projection.error());
+    idle = distance < PROGRESS * mark ? 0 : idle + 1;
+    mark = idle == 0 ? distance : mark;
+    return distance;
+  }
+
+  private double offerCost() {
+    return 4.0 * entries.length * entries.length;
+  }
+
+  private void offer(double[] near) {
+    boolean[] support = work.target.support(near);
+    double[] point =
+        IntStream.range(0, near.length).mapToDouble(i -> support[i] ? near[i] : 0).toArray();
+    if (Vectors.maxAbs(point) > 0) {
+      work.spend(offerCost());
+      Vectors.scale(1 / Arrays.stream(point).sum(), point);
+      double[] unit = Factors.ofLength(point, 1);
+      projection.offer(point, weighted(e -> shape.power(e, unit)));
+    }
+  }
+
+  /** Entries times the roots of their multiplicities, so that the norm is Hilbert-Schmidt's. */
+  private double[] weighted(IntToDoubleFunction entry) {
+    return Arrays.stream(entries)
+        .mapToDouble(e -> Math.sqrt(shape.multiplicity(e)) * entry.applyAsDouble(e))
+        .toArray();
+  }
+
+  /** A fit from the clusters, or from all the atoms in use. */
+  private FactorFit.Fit finish(double distance) {
+    List<double[]> points = projection.labels();
+    Matrix factor =
+        Factors.of(
+            IntStream.range(0, points.size())
+                .mapToObj(
+                    a ->
+                        Factors.ofLength(
+                            points.get(a), Math.pow(projection.weight(a), 1.0 / shape.d())))
+                .toList(),
+            shape.n());
+    FactorFit.Fit fit = work.fit(Factors.clustered(factor, shape.d(), distance), ITERATIONS);
+    return Work.isSolved(fit) ? fit : work.fit(factor, ITERATIONS / 4);
+  }
+}

@@ -1,0 +1,76 @@
+package org.orthant.method.factor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.linalg.Matrix;
+import org.orthant.method.step.Run;
+import org.orthant.moment.FitTarget;
+import org.orthant.moment.Measure;
+
+/**
+ * The search for atoms without a relaxation, in rounds that each do about twice the work of the
+ * last. It can only ever say yes.
+ */
+public final class FactorSearch {
+  /** The multiplications that each strategy gets in round 0: about a hundredth of a second. */
+  private static final double FIRST_WORK = 1e7;
+
+  /** The multiplications that thinning may take, beyond as many as the search did. */
+  private static final double THINNING_WORK = 3e8;
+
+  private final Work work;
+  private final List<Strategy> strategies = new ArrayList<>();
+
+  /**
+   * For a tensor of order and dimension 2 or more, with no negative entry and a positive diagonal.
+   */
+  public FactorSearch(SymmetricTensor tensor, Run run) {
+    work = new Work(new FitTarget(tensor.shape(), tensor.toDoubles()), run);
+    strategies.add(tensor.d() == 2 ? new Rotation(work) : new KnownMoments(work));
+    strategies.add(new Growth(work));
+    int[] nonzero =
+        IntStream.range(0, tensor.shape().size()).filter(e -> work.target.entry(e) != 0).toArray();
+    if (nonzero.length <= ColumnGeneration.MOST_ENTRIES) {
+      strategies.add(new ColumnGeneration(work, nonzero));
+    }
+  }
+
+  /** Runs one round, counting from 0, and reports what it tried. The atoms it finds are thinned. */
+  public Optional<Measure> round(int round) {
+    for (Strategy strategy : strategies) {
+      Optional<Matrix> factor = strategy.attempt(round, Math.scalb(FIRST_WORK, round));
+      if (factor.isPresent()) {
+        return factor.map(this::thinned);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** As few atoms as a modest effort finds, given a decomposition that may have many. */
+  public Measure fewerThan(Measure known) {
+    boolean crowded = known.size() > work.lowerBound + work.shape.n();
+    return (crowded ? round(0) : Optional.<Measure>empty())
+        .filter(found -> found.size() < known.size())
+        .orElseGet(() -> thinned(work.target.factor(known)));
+  }
+
+  private Measure thinned(Matrix factor) {
+    Matrix thin = Thinning.of(factor, work, work.spent() + THINNING_WORK);
+    if (thin.rows() < factor.rows()) {
+      work.run.attempt(
+          "Thinning",
+          "Merging atoms and fitting again leaves "
+              + thin.rows()
+              + " of "
+              + factor.rows()
+              + "; no decomposition has fewer than "
+              + work.lowerBound
+              + ".",
+          true);
+    }
+    return work.target.measure(thin);
+  }
+}

@@ -1,0 +1,100 @@
+package org.orthant.method.factor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.orthant.algebra.Shape;
+import org.orthant.linalg.Matrix;
+import org.orthant.moment.FactorFit;
+
+/**
+ * Fits atoms from a random start, and where the fit stalls adds new ones at the points where the
+ * error form is most negative. Unless the fit is the nearest point of the cone such a point exists,
+ * so local minima are left behind. When that stops helping, it starts afresh.
+ */
+final class Growth implements Strategy {
+  private static final int ITERATIONS = 60;
+
+  /** Additions in a row that may fail to cut the error by {@link #PROGRESS}. */
+  private static final int PATIENCE = 3;
+
+  private static final double PROGRESS = 0.7;
+
+  /** Each addition is this share of the atoms there are. */
+  private static final double GROWTH = 0.25;
+
+  /** A round must afford this many iterations, unless nothing else suits the tensor. */
+  private static final int LEAST_ITERATIONS = 10;
+
+  private final Work work;
+  private FactorFit.@Nullable Fit current;
+  private double mark;
+  private int idle;
+  private int starts;
+
+  Growth(Work work) {
+    this.work = work;
+  }
+
+  @Override
+  public Optional<Matrix> attempt(int round, double allowance) {
+    if (work.shape.d() == 2
+        && LEAST_ITERATIONS * work.iterationCost(2 * work.lowerBound) > allowance) {
+      return Optional.empty();
+    }
+    double limit = work.spent() + allowance;
+    FactorFit.Fit best = step();
+    while (!Work.isSolved(best) && work.spent() < limit) {
+      FactorFit.Fit fit = step();
+      best = fit.residual() < best.residual() ? fit : best;
+    }
+    return work.report(
+        "Fitting atoms",
+        "Least squares from random points, with new atoms where it stalls, gives",
+        best);
+  }
+
+  private FactorFit.Fit step() {
+    FactorFit.Fit fit = work.fit(current == null ? fresh() : grown(current), ITERATIONS);
+    if (current == null || fit.residual() < PROGRESS * mark) {
+      mark = fit.residual();
+      idle = 0;
+    }
+    current = idle++ < PATIENCE ? fit : null;
+    return fit;
+  }
+
+  /** Between once and two and a half times the atoms that the lower bound asks for. */
+  private Matrix fresh() {
+    int atoms = work.lowerBound + work.lowerBound * (starts++ % 4) / 2;
+    int n = work.shape.n();
+    return Factors.withRandomAtoms(
+        new Matrix(0, n),
+        work.target,
+        atoms,
+        Math.pow((double) n / atoms, 1.0 / work.shape.d()),
+        work.random);
+  }
+
+  private Matrix grown(FactorFit.Fit fit) {
+    Shape shape = work.shape;
+    Matrix factor = Factors.clustered(fit.factor(), shape.d(), fit.residual() / 100);
+    double[] error = Factors.entries(factor, shape);
+    Arrays.setAll(error, e -> error[e] - work.target.entry(e));
+    int wanted = 1 + (int) (GROWTH * factor.rows());
+    // Far heavier than the error: the others will make room, while a faint atom would hardly move.
+    double length = Math.pow(fit.residual(), 0.5 / shape.d());
+    List<double[]> atoms = Factors.rows(factor);
+    work.promisingPoints(error, 3 * wanted + shape.n(), List.of()).stream()
+        .limit(wanted)
+        .map(point -> Factors.ofLength(point, length))
+        .forEach(atoms::add);
+    return Factors.withRandomAtoms(
+        Factors.of(atoms, shape.n()),
+        work.target,
+        atoms.size() > factor.rows() ? 0 : 1,
+        length,
+        work.random);
+  }
+}

@@ -1,0 +1,131 @@
+package org.orthant.method.factor;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.orthant.algebra.Decimals;
+import org.orthant.linalg.Eigen;
+import org.orthant.linalg.Kernels;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Svd;
+import org.orthant.moment.FactorFit;
+
+/**
+ * Every factor of a matrix A = RᵀR with m rows is Q·R for some m × rank matrix Q with orthonormal
+ * columns. The Douglas-Rachford iteration looks for a point of that set in the nonnegative orthant.
+ * Unlike descent, it does not come to rest where the two sets merely pass near each other.
+ */
+final class Rotation implements Strategy {
+  private static final Kernels KERNELS = Kernels.standard();
+  private static final String TITLE = "Rotation";
+
+  /** Eigenvalues below this share of the largest are left for the fit that follows. */
+  private static final double NOISE = 1e-14;
+
+  /** A negative part of this norm is rounding. */
+  private static final double SETTLED = 1e-14;
+
+  /** From this norm of the negative part on, a fit finishes in a few steps. */
+  private static final double NEAR = 1e-6;
+
+  /** Above this norm of the negative part, only a cheap fit is worth trying. */
+  private static final double PROMISING = 0.02;
+
+  /** Iterations in round 0. They double with each round, up to where a new start does more good. */
+  private static final int FIRST_ITERATIONS = 150;
+
+  private static final int MOST_ITERATIONS = 5000;
+  private static final int FIT_ITERATIONS = 60;
+
+  /**
+   * An iteration costs about this many times rank² · (m + n) multiplications, most of them in the
+   * SVD.
+   */
+  private static final int COST = 10;
+
+  private final Work work;
+  private final Matrix root;
+
+  /** The factor that came nearest to the orthant, and the norm of its negative part. */
+  private record Outcome(Matrix factor, double violation) {}
+
+  Rotation(Work work) {
+    this.work = work;
+    Eigen eigen = KERNELS.eigen(Flattening.of(work.target, 1));
+    double[] values = eigen.values();
+    int n = values.length;
+    root =
+        new Matrix(
+            (int) Arrays.stream(values).filter(value -> value > NOISE * values[0]).count(), n);
+    Arrays.setAll(
+        root.data(), at -> Math.sqrt(values[at / n]) * eigen.vectors().get(at % n, at / n));
+  }
+
+  /**
+   * With as few atoms as can be, which finds the isolated factors of the boundary, and then with a
+   * surplus, which eases the interior.
+   */
+  @Override
+  public Optional<Matrix> attempt(int round, double allowance) {
+    int least = Math.max(work.lowerBound, root.rows());
+    int iterations = (int) Math.min(MOST_ITERATIONS, Math.scalb((double) FIRST_ITERATIONS, round));
+    double violation = Double.POSITIVE_INFINITY;
+    int most = least * (round % 2 == 0 ? 2 : 3);
+    for (int atoms : new int[] {least, most}) {
+      Outcome outcome = search(atoms, iterations);
+      violation = Math.min(violation, outcome.violation());
+      if (outcome.violation() < PROMISING || 10 * work.iterationCost(atoms) < allowance) {
+        FactorFit.Fit fit = work.fit(outcome.factor(), FIT_ITERATIONS);
+        if (Work.isSolved(fit)) {
+          return work.report(
+              TITLE,
+              "Turning a square root of the matrix until it has no negative entry gives",
+              fit);
+        }
+      }
+    }
+    work.run.attempt(
+        TITLE,
+        "Square roots of the matrix with "
+            + least
+            + " and "
+            + most
+            + " columns are turned "
+            + Decimals.count(iterations, "time")
+            + ", but keep a negative part of norm "
+            + Decimals.text(violation, 1)
+            + ".",
+        false);
+    return Optional.empty();
+  }
+
+  private Outcome search(int atoms, int maxIterations) {
+    Matrix reflected = new Matrix(atoms, root.columns());
+    Arrays.setAll(reflected.data(), at -> work.random.nextGaussian());
+    Outcome best = new Outcome(nearestFactor(reflected), Double.POSITIVE_INFINITY);
+    double[] x = best.factor().data().clone();
+    for (int iteration = 0, end = maxIterations;
+        iteration < end && best.violation() > SETTLED;
+        iteration++) {
+      work.spend((double) COST * root.rows() * root.rows() * (atoms + root.columns()));
+      // x ← x + P(2·x₊ − x) − x₊, where 2·x₊ − x = |x|.
+      Arrays.setAll(reflected.data(), at -> Math.abs(x[at]));
+      Matrix factor = nearestFactor(reflected);
+      double squares = 0;
+      for (int at = 0; at < x.length; at++) {
+        double y = factor.data()[at];
+        x[at] = y + Math.min(x[at], 0);
+        squares += y < 0 ? y * y : 0;
+      }
+      best = Math.sqrt(squares) < best.violation() ? new Outcome(factor, Math.sqrt(squares)) : best;
+      // In the interior the iteration ends exactly, soon after it has come near.
+      end = best.violation() < NEAR ? Math.min(end, iteration + iteration / 8) : end;
+    }
+    return best;
+  }
+
+  /** The orthogonal Procrustes problem: Q is the polar factor of X·Rᵀ. */
+  private Matrix nearestFactor(Matrix x) {
+    Svd svd = KERNELS.svd(KERNELS.multiply(x, false, root, true));
+    return KERNELS.multiply(KERNELS.multiply(svd.u(), false, svd.v(), true), root);
+  }
+}

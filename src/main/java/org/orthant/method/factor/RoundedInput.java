@@ -1,0 +1,40 @@
+package org.orthant.method.factor;
+
+import java.math.BigDecimal;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.method.witness.Witnesses;
+import org.orthant.problem.Answer;
+
+/**
+ * A singular B·Bᵀ saved as doubles is, read exactly, indefinite by 1e-16, and its owner wants the
+ * atoms. Whoever types a short number or a fraction means it, and wants the witness however faint.
+ */
+public final class RoundedInput {
+  /** Programs print doubles with 15 to 17 digits; a last zero or two may be dropped. */
+  private static final int LEAST_DIGITS = 15;
+
+  private RoundedInput() {}
+
+  /**
+   * Whether the witness may owe its success to rounding alone, so that a numerical decomposition
+   * would be the better answer.
+   */
+  public static boolean explains(SymmetricTensor tensor, Answer.Separation witness) {
+    return looksRounded(tensor) && Witnesses.isFaint(tensor, witness);
+  }
+
+  /**
+   * Whether some entry is a long decimal. Whole numbers that a double holds exactly were not
+   * rounded.
+   */
+  static boolean looksRounded(SymmetricTensor tensor) {
+    return tensor.entries().stream()
+        .flatMap(entry -> Rationals.decimal(entry).stream())
+        .map(BigDecimal::stripTrailingZeros)
+        .anyMatch(
+            entry ->
+                entry.precision() >= LEAST_DIGITS
+                    && (entry.scale() > 0 || entry.abs().doubleValue() > 0x1p53));
+  }
+}

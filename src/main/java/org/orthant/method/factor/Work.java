@@ -1,0 +1,128 @@
+package org.orthant.method.factor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Shape;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+import org.orthant.method.copositive.SimplexSearch;
+import org.orthant.method.step.Run;
+import org.orthant.moment.FactorFit;
+import org.orthant.moment.FitTarget;
+import org.orthant.problem.Answer;
+
+/**
+ * Fits for one tensor, with a rough count of their multiplications. Budgets are set in this count,
+ * not in time, so that a run repeats.
+ */
+final class Work {
+  /** What a step costs however small the problem is. */
+  private static final double OVERHEAD = 5e4;
+
+  /**
+   * A descent on the simplex costs about this many multiplications for each index of each entry.
+   */
+  private static final double DESCENT = 150;
+
+  /**
+   * What stands for a zero entry in an error form of norm 1, to keep its minimisers off that entry.
+   */
+  private static final double BARRIER = 10;
+
+  final FitTarget target;
+  final Shape shape;
+  final Run run;
+  final Random random;
+
+  /** No decomposition has fewer atoms. */
+  final int lowerBound;
+
+  private final FactorFit fitter;
+  private double spent;
+  private FactorFit.Fit nearest;
+
+  Work(FitTarget target, Run run) {
+    this.target = target;
+    this.run = run;
+    shape = target.shape();
+    random = run.random("factor search");
+    lowerBound = Math.max(1, RankBound.of(target));
+    fitter = new FactorFit(target, run::checkpoint);
+    nearest = new FactorFit.Fit(new Matrix(0, shape.n()), 1, 0);
+  }
+
+  double spent() {
+    return spent;
+  }
+
+  /** The best fit so far. */
+  FactorFit.Fit nearest() {
+    return nearest;
+  }
+
+  /** Counts one step of something, and lets the run stop. */
+  void spend(double multiplications) {
+    run.checkpoint();
+    spent += multiplications + OVERHEAD;
+  }
+
+  FactorFit.Fit fit(Matrix start, int maxIterations) {
+    FactorFit.Fit fit = fitter.from(start, maxIterations);
+    spend(fit.iterations() * iterationCost(start.rows()));
+    nearest = fit.residual() < nearest.residual() ? fit : nearest;
+    return fit;
+  }
+
+  /**
+   * One iteration of a fit: a few dense factorisations or some hundred products with the Gram
+   * matrix, and products with the Jacobian.
+   */
+  double iterationCost(int atoms) {
+    double unknowns = (double) atoms * shape.n();
+    double side = Math.min(unknowns, shape.size());
+    return Math.min(side * side * side / 2, 500 * unknowns * atoms)
+        + 20.0 * atoms * shape.size() * shape.d()
+        + OVERHEAD;
+  }
+
+  /**
+   * Points of the simplex where an atom would lower this error, the best first: the negative local
+   * minima of its form.
+   */
+  List<double[]> promisingPoints(double[] error, int randomStarts, List<double[]> starts) {
+    double size = Math.max(Vectors.norm(error), Double.MIN_NORMAL);
+    double[] form = new double[error.length];
+    Arrays.setAll(form, e -> target.entry(e) == 0 ? BARRIER : error[e] / size);
+    return new SimplexSearch(shape, form)
+            .minimise(random, randomStarts, starts, () -> spend(DESCENT * shape.size() * shape.d()))
+            .stream()
+            .filter(minimum -> minimum.value() < 0)
+            .map(SimplexSearch.Minimum::point)
+            .toList();
+  }
+
+  /** Half the tolerance leaves room for the rounding on the way to the simplex. */
+  static boolean isSolved(FactorFit.Fit fit) {
+    return fit.residual() <= Answer.Decomposition.TOLERANCE / 2;
+  }
+
+  /**
+   * Reports how a fit ended, after an opening such as "A rotation gives", and passes its factor on
+   * if it is a decomposition.
+   */
+  Optional<Matrix> report(String title, String opening, FactorFit.Fit fit) {
+    run.attempt(
+        title,
+        opening
+            + " "
+            + Decimals.count(fit.factor().rows(), "atom")
+            + " with an error of "
+            + Decimals.text(fit.residual(), 1)
+            + (isSolved(fit) ? "." : ", which is too large."),
+        isSolved(fit));
+    return isSolved(fit) ? Optional.of(fit.factor()) : Optional.empty();
+  }
+}
