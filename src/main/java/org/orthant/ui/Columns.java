@@ -1,0 +1,244 @@
+package org.orthant.ui;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.orthant.io.figure.Figure;
+import org.orthant.ui.kit.FocusOrder;
+import org.orthant.ui.kit.Theme;
+
+/**
+ * The resizable columns: a side panel if there is one, the input, and the run and the answer or a
+ * tool in their place. Where they do not all fit, those least recently asked for fold into a rail.
+ */
+final class Columns extends BorderPane {
+  private static final double SIDE_PANEL_EM = 25;
+  private static final double TOOL_EM = 46;
+  private static final double LEAST_SHARE = 0.05;
+
+  private final SplitPane split = new SplitPane();
+  private final VBox rail = new VBox();
+  private final StackPane side = new StackPane();
+  private final StackPane tool = new StackPane();
+  private final Map<View, Region> views;
+  private final Map<View, BooleanProperty> shown = new EnumMap<>(View.class);
+  private final Map<Node, Double> shares = new HashMap<>();
+  private final List<View> byRecency = new ArrayList<>(List.of(View.RUN, View.ANSWER, View.INPUT));
+  private final Theme theme;
+  private double sideEm = SIDE_PANEL_EM;
+
+  Columns(Map<View, Region> views, Theme theme, Preferences preferences) {
+    this.views = views;
+    this.theme = theme;
+    for (View view : View.values()) {
+      node(view).setMinSize(0, 0);
+      shares.put(
+          node(view), preferences.number("share." + view.key(), view.share(), LEAST_SHARE, 1));
+      shown.put(view, new SimpleBooleanProperty(true));
+      shownProperty(view).subscribe((was, now) -> bringForward(view));
+    }
+    setId("columns");
+    setMinSize(0, 0);
+    setCenter(split);
+    rail.setId("rail");
+    split.addEventFilter(MouseEvent.MOUSE_RELEASED, this::measureAfterDrag);
+    Stream.of(widthProperty(), theme.zoomProperty())
+        .forEach(cause -> cause.subscribe((was, now) -> Platform.runLater(this::arrange)));
+    arrange();
+  }
+
+  BooleanProperty shownProperty(View view) {
+    return Objects.requireNonNull(shown.get(view));
+  }
+
+  private Region node(View view) {
+    return Objects.requireNonNull(views.get(view));
+  }
+
+  boolean isFocusIn(View view) {
+    return node(view).isFocusWithin();
+  }
+
+  boolean hasSidePanel() {
+    return !side.getChildren().isEmpty();
+  }
+
+  private boolean hasTool() {
+    return !tool.getChildren().isEmpty();
+  }
+
+  void showSidePanel(String title, Node content) {
+    side.getChildren().setAll(new Panel("side-panel", title, content, "", this::closeSidePanel));
+    arrange();
+  }
+
+  void closeSidePanel() {
+    side.getChildren().clear();
+    arrange();
+  }
+
+  void showTool(String title, Node content) {
+    tool.getChildren()
+        .setAll(new Panel("tool", title, content, "Back to the run", this::closeTool));
+    arrange();
+  }
+
+  void closeTool() {
+    tool.getChildren().clear();
+    arrange();
+  }
+
+  private void bringForward(View view) {
+    byRecency.remove(view);
+    byRecency.add(0, view);
+    arrange();
+  }
+
+  private double widthEm() {
+    return getWidth() == 0
+        ? Double.POSITIVE_INFINITY
+        : getWidth() / (Figure.FONT_SIZE * theme.zoomProperty().get());
+  }
+
+  private void arrange() {
+    double room = widthEm() - (hasSidePanel() ? SIDE_PANEL_EM : 0) - (hasTool() ? TOOL_EM : 0);
+    Set<View> open = EnumSet.noneOf(View.class);
+    Set<View> folded = EnumSet.noneOf(View.class);
+    for (View view : byRecency) {
+      if (shownProperty(view).get() && (view == View.INPUT || !hasTool())) {
+        room -= view.leastEm();
+        (room >= 0 || (open.isEmpty() && !hasTool()) ? open : folded).add(view);
+      }
+    }
+    List<Node> items = new ArrayList<>(open.stream().map(this::node).toList());
+    if (hasSidePanel()) {
+      items.add(0, side);
+    }
+    if (hasTool()) {
+      items.add(tool);
+    }
+    split.getItems().retainAll(items);
+    IntStream.range(0, items.size())
+        .filter(i -> !split.getItems().contains(items.get(i)))
+        .forEach(i -> split.getItems().add(i, items.get(i)));
+    rail.getChildren().setAll(folded.stream().map(this::railButton).toList());
+    setRight(folded.isEmpty() ? null : rail);
+    placeDividers();
+  }
+
+  private Node railButton(View view) {
+    Button button = new Button(view.title());
+    button.setId("unfold-" + view.key());
+    button.setRotate(90);
+    button.setTooltip(new Tooltip("Show this column in place of another"));
+    button.setOnAction(
+        event -> {
+          tool.getChildren().clear();
+          bringForward(view);
+        });
+    return new Group(button);
+  }
+
+  private double share(Node item) {
+    return item.equals(tool)
+        ? share(node(View.RUN)) + share(node(View.ANSWER))
+        : shares.getOrDefault(item, 0.0);
+  }
+
+  private double totalShare() {
+    return split.getItems().stream().mapToDouble(this::share).sum();
+  }
+
+  /** The side panel takes the width of its text, and the others share what is left. */
+  private void placeDividers() {
+    double start = hasSidePanel() ? Math.min(0.5, sideEm / widthEm()) : 0;
+    double sum = 0;
+    for (int i = 0; i < split.getDividers().size(); i++) {
+      sum += share(split.getItems().get(i));
+      split.setDividerPosition(i, start + (1 - start) * sum / totalShare());
+    }
+  }
+
+  private void measureAfterDrag(MouseEvent event) {
+    if (!(event.getTarget() instanceof Node target)
+        || Stream.of(target, target.getParent()).noneMatch(this::isDivider)) {
+      return;
+    }
+    double sideWidth = hasSidePanel() ? side.getWidth() : 0;
+    sideEm = hasSidePanel() ? widthEm() * sideWidth / getWidth() : sideEm;
+    double sharePerPixel = totalShare() / (split.getWidth() - sideWidth);
+    views.values().stream()
+        .filter(split.getItems()::contains)
+        .forEach(
+            column -> shares.put(column, Math.max(LEAST_SHARE, sharePerPixel * column.getWidth())));
+  }
+
+  private boolean isDivider(@Nullable Node node) {
+    return node != null
+        && split.equals(node.getParent())
+        && node.getStyleClass().contains("split-pane-divider");
+  }
+
+  void reset() {
+    views.forEach((view, node) -> shares.put(node, view.share()));
+    shown.values().forEach(property -> property.set(true));
+    arrange();
+  }
+
+  void remember(Preferences preferences) {
+    views.forEach((view, node) -> preferences.put("share." + view.key(), share(node)));
+  }
+
+  /** Finds a node by its id, and brings back the column and opens the tabs that hold it. */
+  Optional<Node> reveal(String id) {
+    for (View view : View.values()) {
+      Optional<Node> found = Reveal.within(node(view), id);
+      if (found.isPresent()) {
+        shownProperty(view).set(true);
+        if (view != View.INPUT) {
+          tool.getChildren().clear();
+        }
+        bringForward(view);
+        return found;
+      }
+    }
+    return Reveal.within(tool, id).or(() -> Reveal.within(side, id));
+  }
+
+  /** Moves the keyboard to the first control of the next column. */
+  void focusNext() {
+    List<Node> items = split.getItems();
+    int current =
+        IntStream.range(0, items.size())
+            .filter(i -> items.get(i).isFocusWithin())
+            .findFirst()
+            .orElse(-1);
+    IntStream.rangeClosed(1, items.size())
+        .mapToObj(offset -> items.get((current + offset) % items.size()))
+        .flatMap(FocusOrder::controls)
+        .findFirst()
+        .ifPresent(Node::requestFocus);
+  }
+}

@@ -1,0 +1,248 @@
+package org.orthant.ui;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.orthant.gallery.Example;
+import org.orthant.gallery.Gallery;
+import org.orthant.io.Resources;
+import org.orthant.problem.Method;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Settings;
+import org.orthant.ui.answer.AnswerPane;
+import org.orthant.ui.document.Documents;
+import org.orthant.ui.document.FileDrop;
+import org.orthant.ui.input.Draft;
+import org.orthant.ui.input.InputModel;
+import org.orthant.ui.input.InputPane;
+import org.orthant.ui.kit.Dialogs;
+import org.orthant.ui.kit.Theme;
+import org.orthant.ui.kit.Workbench;
+import org.orthant.ui.run.RunControls;
+import org.orthant.ui.run.RunModel;
+import org.orthant.ui.run.RunPane;
+import org.orthant.ui.run.RunStatusBar;
+
+/** Puts the models and the panes together on a stage, and serves the panes as their workbench. */
+final class MainWindow implements Workbench {
+  /** What a start with no file shows. */
+  static final String FIRST_EXAMPLE = "5.1A";
+
+  private final Stage stage;
+  private final Theme theme;
+  private final Dialogs dialogs;
+  private final Preferences preferences;
+  private final InputModel input = new InputModel(Draft.of(Gallery.get(FIRST_EXAMPLE)));
+  private final ObjectProperty<Settings> settings =
+      new SimpleObjectProperty<>(Settings.DEFAULT.withMethod(Method.HIERARCHY));
+  private final RunModel run = new RunModel(input.problemProperty(), settings);
+  private final ObservableValue<String> title = input.draftProperty().map(Draft::title);
+  private final NoticeBar notice = new NoticeBar();
+  private final Map<Tool, Node> tools = new EnumMap<>(Tool.class);
+  private final BorderPane frame = new BorderPane();
+  private final Documents documents;
+  private final InputPane inputPane;
+  private final Columns columns;
+  private final Presentation presentation;
+
+  MainWindow(Stage stage, Theme theme, Dialogs dialogs, Path home) {
+    this.stage = stage;
+    this.theme = theme;
+    this.dialogs = dialogs;
+    preferences = new Preferences(home);
+    preferences.keep("dark", theme.darkProperty());
+    theme.zoomProperty().set(preferences.number("zoom", 1, 0.5, 3));
+    theme.install();
+    RunLink.install(input, this);
+    documents = new Documents(input, this, home);
+    inputPane = new InputPane(input, this, documents::paste);
+    columns =
+        new Columns(
+            Map.of(
+                View.INPUT,
+                inputPane,
+                View.RUN,
+                new RunPane(this),
+                View.ANSWER,
+                new AnswerPane(this)),
+            theme,
+            preferences);
+    presentation = new Presentation(stage, this, columns, preferences);
+  }
+
+  /**
+   * Shows the window with a file, or else with work that a crash left, or else the first example.
+   */
+  void show(Optional<Path> file) {
+    StageMemory.restore(stage, root(), preferences);
+    stage.getScene().getStylesheets().add(Resources.stylesheet(MainWindow.class, "window.css"));
+    Menus.addSecondKeys(stage.getScene(), this);
+    stage.titleProperty().bind(documents.nameProperty().map(name -> name + " — Orthant"));
+    stage.setOnCloseRequest(
+        event -> {
+          inputPane.commit();
+          if (!documents.mayDiscard()) {
+            event.consume();
+          }
+        });
+    stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> shutDown());
+    stage.show();
+    inputPane.focusEditor();
+    file.ifPresentOrElse(documents::open, documents::recover);
+  }
+
+  private Parent root() {
+    Node bars = new VBox(Menus.of(this), new TaskBar(input, this, new RunControls(run)));
+    Node status = new RunStatusBar(run);
+    frame.setTop(bars);
+    frame.setCenter(columns);
+    frame.setBottom(status);
+    presentation
+        .onProperty()
+        .subscribe(
+            (was, presenting) -> {
+              // Hidden rather than removed, so that the menus' keys still work.
+              bars.setVisible(!presenting);
+              bars.setManaged(!presenting);
+              frame.setBottom(presenting ? presentation.strip() : status);
+            });
+    StackPane root = new StackPane(frame, notice);
+    theme.zoom(root);
+    FileDrop.install(root, documents);
+    return root;
+  }
+
+  void requestClose() {
+    stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+  }
+
+  private void shutDown() {
+    StageMemory.remember(stage, preferences);
+    presentation.onProperty().set(false);
+    columns.remember(preferences);
+    preferences.put("zoom", theme.zoomProperty().get());
+    preferences.save();
+    columns.closeTool();
+    columns.closeSidePanel();
+    run.clear();
+    documents.close();
+  }
+
+  InputModel input() {
+    return input;
+  }
+
+  InputPane inputPane() {
+    return inputPane;
+  }
+
+  Documents documents() {
+    return documents;
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  Presentation presentation() {
+    return presentation;
+  }
+
+  /** Opens a tool, which is built once and keeps its state. */
+  Node open(Tool tool) {
+    Node content = tools.computeIfAbsent(tool, unused -> tool.make(this));
+    if (content.getScene() == null) {
+      showTool(tool.title(), content);
+    }
+    return content;
+  }
+
+  @Override
+  public ObservableValue<Optional<Problem>> problem() {
+    return input.problemProperty();
+  }
+
+  @Override
+  public ObservableValue<String> title() {
+    return title;
+  }
+
+  @Override
+  public ObjectProperty<Settings> settings() {
+    return settings;
+  }
+
+  @Override
+  public void load(Problem problem, String name) {
+    documents.load(Draft.of(problem, name));
+  }
+
+  @Override
+  public void load(Example example) {
+    documents.load(Draft.of(example));
+    settings.set(settings.get().withMethod(example.method()));
+  }
+
+  @Override
+  public RunModel run() {
+    return run;
+  }
+
+  @Override
+  public Optional<Node> reveal(String nodeId) {
+    return Arrays.stream(Tool.values())
+        .filter(tool -> tool.id().equals(nodeId))
+        .findFirst()
+        .map(this::open)
+        .or(() -> columns.reveal(nodeId))
+        .or(() -> Reveal.within(frame.getTop(), nodeId))
+        .or(() -> Reveal.within(frame.getBottom(), nodeId));
+  }
+
+  @Override
+  public Theme theme() {
+    return theme;
+  }
+
+  @Override
+  public Dialogs dialogs() {
+    return dialogs;
+  }
+
+  @Override
+  public void announce(String message) {
+    notice.say(message);
+  }
+
+  @Override
+  public void showSidePanel(String heading, Node content) {
+    columns.showSidePanel(heading, content);
+  }
+
+  @Override
+  public void closeSidePanel() {
+    columns.closeSidePanel();
+  }
+
+  @Override
+  public void showTool(String heading, Node content) {
+    columns.showTool(heading, content);
+  }
+
+  @Override
+  public void closeTool() {
+    columns.closeTool();
+  }
+}

@@ -1,0 +1,39 @@
+package org.orthant.ui;
+
+import java.util.Locale;
+
+/** The three views that are always there. */
+enum View {
+  INPUT("Input", 0.26, 22),
+  RUN("Run", 0.42, 34),
+  ANSWER("Answer", 0.32, 27);
+
+  private final String title;
+  private final double share;
+  private final double leastEm;
+
+  View(String title, double share, double leastEm) {
+    this.title = title;
+    this.share = share;
+    this.leastEm = leastEm;
+  }
+
+  String title() {
+    return title;
+  }
+
+  /** Its name in the preferences and in ids. */
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Its first share of the width. */
+  double share() {
+    return share;
+  }
+
+  /** The width below which it is better folded away than squeezed. */
+  double leastEm() {
+    return leastEm;
+  }
+}

@@ -1,0 +1,25 @@
+package org.orthant.ui;
+
+import org.orthant.gallery.Example;
+import org.orthant.gallery.Gallery;
+import org.orthant.method.Solver;
+import org.orthant.method.step.StepListener;
+
+/**
+ * Solves a small problem unseen, so that the user's first run finds the solver loaded and compiled.
+ */
+final class WarmUp {
+  private WarmUp() {}
+
+  static void start() {
+    Thread thread = new Thread(WarmUp::solve, "orthant-warm-up");
+    thread.setDaemon(true);
+
+    thread.start();
+  }
+
+  private static void solve() {
+    Example example = Gallery.get(MainWindow.FIRST_EXAMPLE);
+    Solver.solve(example.problem(), example.settings(), StepListener.NONE);
+  }
+}

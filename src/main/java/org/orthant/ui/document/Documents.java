@@ -1,0 +1,323 @@
+package org.orthant.ui.document;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Menu;
+import org.orthant.algebra.Shape;
+import org.orthant.io.json.Document;
+import org.orthant.io.json.Json;
+import org.orthant.io.read.Input;
+import org.orthant.io.read.Inputs;
+import org.orthant.problem.InputException;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+import org.orthant.problem.Settings;
+import org.orthant.problem.Task;
+import org.orthant.proof.EvidenceCheck;
+import org.orthant.ui.input.Draft;
+import org.orthant.ui.input.InputModel;
+import org.orthant.ui.kit.Dialogs;
+import org.orthant.ui.kit.Dialogs.FileType;
+import org.orthant.ui.kit.Latest;
+import org.orthant.ui.kit.Workbench;
+
+/** The input as a document: its file, whether it has unsaved changes, and opening and saving it. */
+public final class Documents {
+  private static final FileType DOCUMENT = FileType.of("Orthant document", Document.EXTENSION);
+  private static final String SAVE = "Save";
+
+  /**
+   * A document as it was loaded or last saved. Settings count as changes only where a file holds
+   * them.
+   */
+  private record Baseline(Object content, Settings settings, Optional<Path> file) {}
+
+  private final InputModel input;
+  private final Workbench workbench;
+  private final Dialogs dialogs;
+  private final Importer importer;
+  private final RecentFiles recent;
+  private final Recovery recovery;
+  private final Latest checking = new Latest();
+  private final StringProperty name = new SimpleStringProperty("");
+
+  /** By lineage, for as long as undo can reach the document. */
+  private final Map<Object, Baseline> baselines = new WeakHashMap<>();
+
+  public Documents(InputModel input, Workbench workbench, Path home) {
+    this.input = input;
+    this.workbench = workbench;
+    dialogs = workbench.dialogs();
+    importer = new Importer(dialogs);
+    recent = new RecentFiles(home);
+    recovery = new Recovery(home, this::unsaved, workbench::announce);
+    setBaseline(input.draft(), Optional.empty());
+    rename();
+    Stream.of(input.draftProperty(), workbench.settings())
+        .forEach(cause -> cause.subscribe((was, now) -> changed()));
+  }
+
+  /** The document's name, with a dot while it has unsaved changes. */
+  public ReadOnlyStringProperty nameProperty() {
+    return name;
+  }
+
+  private Baseline baseline() {
+    return Objects.requireNonNull(baselines.get(input.draft().lineage()));
+  }
+
+  private void setBaseline(Draft draft, Optional<Path> file) {
+    baselines.put(draft.lineage(), new Baseline(draft.content(), workbench.settings().get(), file));
+  }
+
+  private boolean isDirty() {
+    Baseline baseline = baseline();
+    return !baseline.content().equals(input.draft().content())
+        || (baseline.file().isPresent() && !baseline.settings().equals(workbench.settings().get()));
+  }
+
+  private Optional<Unsaved> unsaved() {
+    return isDirty()
+        ? Optional.of(new Unsaved(input.draft(), workbench.settings().get(), baseline().file()))
+        : Optional.empty();
+  }
+
+  private String plainName() {
+    return baseline()
+        .file()
+        .map(file -> file.getFileName().toString())
+        .orElse(input.draft().title().isBlank() ? "Untitled" : input.draft().title());
+  }
+
+  private void rename() {
+    name.set(plainName() + (isDirty() ? " •" : ""));
+  }
+
+  private void changed() {
+    rename();
+    recovery.changed();
+  }
+
+  /**
+   * Loads an example or a tool's problem. It asks nothing, since Undo brings back what it replaces.
+   */
+  public void load(Draft draft) {
+    if (isDirty()) {
+      workbench.announce("Undo brings back “" + plainName() + "”, which has unsaved changes.");
+    }
+    replace(draft, Optional.empty());
+  }
+
+  private void replace(Draft draft, Optional<Path> file) {
+    setBaseline(draft, file);
+    input.replace(draft);
+  }
+
+  public void startNew() {
+    if (mayDiscard()) {
+      replace(Draft.blank(input.draft().task()), Optional.empty());
+    }
+  }
+
+  /** Asks about unsaved work, if there is any. False if the user would rather stay with it. */
+  public boolean mayDiscard() {
+    return !isDirty()
+        || dialogs
+            .ask(
+                "Save your work?",
+                "“" + plainName() + "” has changes that have not been saved.",
+                SAVE,
+                "Don’t save")
+            .filter(answer -> !answer.equals(SAVE) || save())
+            .isPresent();
+  }
+
+  public void chooseAndOpen() {
+    dialogs
+        .chooseFileToOpen(
+            "Open", new FileType("Matrices, tensors and documents", Inputs.EXTENSIONS), DOCUMENT)
+        .ifPresent(this::open);
+  }
+
+  /** Opens a file of any format. */
+  public void open(Path file) {
+    importer.read(
+        "Cannot open " + file.getFileName(),
+        () -> Inputs.read(file),
+        read -> {
+          recent.add(file);
+          if (read instanceof Input.Saved saved) {
+            openDocument(saved.document(), Optional.of(file));
+          } else {
+            openTensor((Input.Tensor) read, String.valueOf(file.getFileName()));
+          }
+        });
+  }
+
+  /** Takes text of any format as the tensor on show. */
+  public void paste(String text) {
+    importer.read(
+        "Cannot paste this",
+        () -> Inputs.parse(text),
+        read -> {
+          if (read instanceof Input.Saved saved) {
+            openDocument(saved.document(), Optional.empty());
+          } else {
+            input.replaceTensor(((Input.Tensor) read).tensor());
+            report("Pasted", (Input.Tensor) read);
+          }
+        });
+  }
+
+  private void openTensor(Input.Tensor read, String fileName) {
+    String intoProgram = "Use as " + input.tensorName();
+    Task task = input.draft().task();
+    Optional<String> use =
+        task == Task.OPTIMIZE
+            ? dialogs.ask(
+                "Open " + fileName,
+                "The file holds one tensor.",
+                intoProgram,
+                "Start a new problem")
+            : Optional.of("");
+    if (use.equals(Optional.of(intoProgram))) {
+      input.replaceTensor(read.tensor());
+    } else if (use.isPresent() && mayDiscard()) {
+      Task fitting =
+          !read.tensor().isComplete()
+              ? Task.COMPLETE
+              : task == Task.OPTIMIZE || task == Task.COMPLETE ? Task.CP : task;
+      replace(
+          Draft.of(
+              Problem.of(fitting, read.tensor()), fileName.replaceFirst("(?<=.)\\.\\w+$", ""), ""),
+          Optional.empty());
+    } else {
+      return;
+    }
+    report("Read", read);
+  }
+
+  private void report(String verb, Input.Tensor read) {
+    Shape shape = read.tensor().shape();
+    String what =
+        shape.d() == 2
+            ? "a " + shape.n() + " × " + shape.n() + " matrix"
+            : "a tensor with " + shape;
+    workbench.announce((verb + " " + what + ". " + String.join(" ", read.notes())).strip());
+  }
+
+  /**
+   * Only a document is saved back in place: a problem or a result file is another program's to
+   * read.
+   */
+  private void openDocument(Document document, Optional<Path> source) {
+    if (!mayDiscard()) {
+      return;
+    }
+    Optional<Path> file = source.filter(path -> path.toString().endsWith("." + Document.EXTENSION));
+    if (file.isPresent() || !document.settings().equals(Settings.DEFAULT)) {
+      workbench.settings().set(document.settings());
+    }
+    replace(Draft.of(document.problem(), document.title(), document.notes()), file);
+    Optional.ofNullable(document.result()).ifPresent(this::recheck);
+  }
+
+  private void recheck(Result result) {
+    Consumer<String> refuse =
+        reason ->
+            dialogs.error(
+                "The saved result is not shown",
+                "Its evidence did not pass the check. "
+                    + reason
+                    + "\n\nThe problem is loaded: run it for a fresh answer.");
+    checking.submit(
+        ticket -> EvidenceCheck.check(result, ticket::checkpoint),
+        check -> {
+          if (!check.accepted()) {
+            refuse.accept(check.reason());
+          } else if (input.problemProperty().get().equals(Optional.of(result.problem()))
+              && workbench.run().problemProperty().get().isEmpty()) {
+            workbench.run().showResult(result);
+          }
+        },
+        refuse);
+  }
+
+  /** Whether the work was saved. */
+  public boolean save() {
+    return saveTo(() -> baseline().file().or(this::chooseFile));
+  }
+
+  public void saveAs() {
+    saveTo(this::chooseFile);
+  }
+
+  private Optional<Path> chooseFile() {
+    return dialogs.chooseFileToSave(
+        "Save",
+        baseline().file().isPresent()
+            ? plainName()
+            : Exports.fileName(input.draft().title(), Document.EXTENSION),
+        DOCUMENT);
+  }
+
+  private boolean saveTo(Supplier<Optional<Path>> target) {
+    try {
+      Problem problem = input.requireProblem();
+      Optional<Path> file = target.get();
+      if (file.isEmpty()) {
+        return false;
+      }
+      Draft draft = input.draft();
+      Json.save(
+          new Document(
+              problem,
+              draft.title(),
+              draft.notes(),
+              workbench.settings().get(),
+              Exports.currentResult(workbench).orElse(null),
+              Map.of()),
+          file.get());
+      setBaseline(draft, file);
+      recent.add(file.get());
+      changed();
+      workbench.announce("Saved " + file.get().getFileName() + ".");
+      return true;
+    } catch (InputException e) {
+      dialogs.error("Not saved", String.valueOf(e.getMessage()));
+      return false;
+    }
+  }
+
+  /** Brings back the work that a crash left, if there is any. */
+  public void recover() {
+    recovery.recover(
+        work -> {
+          workbench.settings().set(work.settings());
+          baselines.put(
+              work.draft().lineage(), new Baseline(new Object(), work.settings(), work.file()));
+          input.replace(work.draft());
+          workbench.announce(
+              "Orthant did not close properly last time. Your unsaved work has been recovered.");
+        });
+  }
+
+  /** A menu that lists the recent files each time it opens. */
+  public Menu recentMenu() {
+    return recent.menu(this::open);
+  }
+
+  public void close() {
+    checking.cancel();
+    recovery.close();
+  }
+}

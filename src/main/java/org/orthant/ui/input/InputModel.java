@@ -1,0 +1,204 @@
+package org.orthant.ui.input;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Scripts;
+import org.orthant.problem.InputException;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Task;
+
+/** The current draft, the problem that it poses, and the drafts that undo and redo lead to. */
+public final class InputModel {
+  /** Drafts share their entries, so each costs one reference a cell. */
+  private static final int UNDO_DEPTH = 200;
+
+  private final Deque<Draft> past = new ArrayDeque<>();
+  private final Deque<Draft> future = new ArrayDeque<>();
+  private final ObjectProperty<Draft> draft;
+  private final ObjectProperty<Optional<Problem>> problem =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final StringProperty fault = new SimpleStringProperty("");
+  private final IntegerProperty tensorNumber = new SimpleIntegerProperty();
+  private final BooleanProperty live = new SimpleBooleanProperty();
+  private final BooleanProperty canUndo = new SimpleBooleanProperty();
+  private final BooleanProperty canRedo = new SimpleBooleanProperty();
+  private @Nullable Object gesture;
+
+  public InputModel(Draft first) {
+    draft = new SimpleObjectProperty<>(first);
+    pose(first);
+  }
+
+  public ReadOnlyObjectProperty<Draft> draftProperty() {
+    return draft;
+  }
+
+  public Draft draft() {
+    return draft.get();
+  }
+
+  /** Empty while the draft has a fault. */
+  public ReadOnlyObjectProperty<Optional<Problem>> problemProperty() {
+    return problem;
+  }
+
+  /** The problem, or an {@link InputException} that says why there is none. */
+  public Problem requireProblem() {
+    return problem.get().orElseThrow(() -> new InputException(fault.get()));
+  }
+
+  /** Why there is no problem; empty when there is one. */
+  public ReadOnlyStringProperty faultProperty() {
+    return fault;
+  }
+
+  /** Whether edits are solved at once, and a drag changes a cell's value. */
+  public BooleanProperty liveProperty() {
+    return live;
+  }
+
+  public ReadOnlyBooleanProperty canUndoProperty() {
+    return canUndo;
+  }
+
+  public ReadOnlyBooleanProperty canRedoProperty() {
+    return canRedo;
+  }
+
+  /** Which of A0, A1, … the tensor editors show. */
+  IntegerProperty tensorNumberProperty() {
+    return tensorNumber;
+  }
+
+  /** Its name: A₀, A₁, …. */
+  public String tensorName() {
+    return "A" + Scripts.below(tensorNumber.get());
+  }
+
+  /** The tensor that the editors show. */
+  TensorDraft tensor() {
+    return draft().tensor(Math.min(tensorNumber.get(), draft().tensorCount() - 1));
+  }
+
+  /**
+   * Calls back now and whenever the draft or the tensor on show changes, but only while {@code
+   * showing}.
+   */
+  void watch(ObservableValue<Boolean> showing, Runnable redraw) {
+    Runnable guarded =
+        () -> {
+          if (showing.getValue()) {
+            redraw.run();
+          }
+        };
+    Stream.of(draft, tensorNumber, showing)
+        .forEach(cause -> cause.addListener((value, was, now) -> guarded.run()));
+    guarded.run();
+  }
+
+  /**
+   * Puts another document in the editors. Undo passes over a row of them with one title, such as a
+   * tool makes during a drag.
+   */
+  public void replace(Draft next) {
+    edit(unused -> next, next.title().isEmpty() ? new Object() : next.title());
+  }
+
+  public void ask(Task task) {
+    edit(current -> current.withTask(task), new Object());
+  }
+
+  /**
+   * Replaces the tensor on show. One with unknown entries can only be completed, so that becomes
+   * the task.
+   */
+  public void replaceTensor(PartialTensor tensor) {
+    Draft next = draft().withTensor(tensorNumber.get(), TensorDraft.of(tensor)).disowned();
+    edit(
+        unused ->
+            tensor.isComplete() || next.task() == Task.OPTIMIZE
+                ? next
+                : next.withTask(Task.COMPLETE),
+        new Object());
+  }
+
+  /** Edits in a row with an equal gesture, such as those of one drag, are undone together. */
+  void edit(UnaryOperator<Draft> change, Object partOf) {
+    Draft next = change.apply(draft()).markedAgainst(draft());
+    if (next.equals(draft())) {
+      return;
+    }
+    if (!partOf.equals(gesture)) {
+      past.push(draft());
+    }
+    if (past.size() > UNDO_DEPTH) {
+      past.removeLast();
+    }
+    future.clear();
+    gesture = partOf;
+    show(next);
+  }
+
+  void editTensor(UnaryOperator<TensorDraft> change, Object partOf) {
+    edit(current -> current.withTensor(tensorNumber.get(), change.apply(tensor())), partOf);
+  }
+
+  void editProgram(UnaryOperator<ProgramDraft> change, Object partOf) {
+    edit(current -> current.withProgram(change.apply(current.program())), partOf);
+  }
+
+  public void undo() {
+    travel(past, future);
+  }
+
+  public void redo() {
+    travel(future, past);
+  }
+
+  private void travel(Deque<Draft> from, Deque<Draft> to) {
+    if (!from.isEmpty()) {
+      to.push(draft());
+      gesture = null;
+      show(from.pop());
+    }
+  }
+
+  private void show(Draft next) {
+    boolean reworded = next.asksTheSameAs(draft());
+    tensorNumber.set(Math.min(tensorNumber.get(), next.tensorCount() - 1));
+    draft.set(next);
+    canUndo.set(!past.isEmpty());
+    canRedo.set(!future.isEmpty());
+    if (!reworded) {
+      pose(next);
+    }
+  }
+
+  private void pose(Draft next) {
+    Optional<Problem> posed = Optional.empty();
+    try {
+      posed = Optional.of(next.read());
+      fault.set("");
+    } catch (InputException e) {
+      fault.set(e.getMessage());
+    }
+    problem.set(posed);
+  }
+}

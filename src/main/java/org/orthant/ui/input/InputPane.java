@@ -1,0 +1,193 @@
+package org.orthant.ui.input;
+
+import atlantafx.base.theme.Styles;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.orthant.io.Resources;
+import org.orthant.problem.Task;
+import org.orthant.ui.kit.Workbench;
+
+/** The left column: title, size, the editors, the facts of the input, and notes. */
+public final class InputPane extends VBox {
+  private final InputModel model;
+  private final TextField title = new TextField();
+  private final TextArea notes = new TextArea();
+  private final TabPane tabs = new TabPane();
+  private final InputSummary summary;
+  private final Tab programTab;
+  private final Consumer<String> importer;
+  private boolean redrawing;
+
+  /**
+   * @param importer takes pasted text that is a tensor of its own, in any format
+   */
+  public InputPane(InputModel model, Workbench workbench, Consumer<String> importer) {
+    this.model = model;
+    this.importer = importer;
+    summary = new InputSummary(model, workbench);
+    programTab =
+        tab(
+            "program",
+            "Program",
+            showing -> new ProgramEditor(model, showing, workbench::announce));
+    tabs.getTabs()
+        .addAll(
+            tab(
+                "entries",
+                "Grid",
+                showing -> new GridEditor(model, showing, workbench::announce, importer)),
+            tab("form", "Form", showing -> new FormEditor(model, showing)),
+            tab("atoms-editor", "Atoms", showing -> new AtomsEditor(model, showing, workbench)));
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.getStyleClass().add(Styles.DENSE);
+    tabs.setAccessibleText("Editors");
+    tabs.setMinHeight(0);
+    setVgrow(tabs, Priority.ALWAYS);
+    describe(title, "input-title", "Title");
+    describe(notes, "input-notes", "Notes");
+    notes.setWrapText(true);
+    setId("input-pane");
+    getStylesheets().add(Resources.stylesheet(InputPane.class, "input.css"));
+    getChildren().addAll(title, new ShapeBar(model, workbench::announce), tabs, notes);
+    addEventFilter(KeyEvent.KEY_PRESSED, this::undoInOneHistory);
+    model.draftProperty().subscribe(this::redraw);
+  }
+
+  /** A tab whose editor is built when it is first opened. The one summary follows the open tab. */
+  private Tab tab(String id, String text, Function<ObservableValue<Boolean>, Node> editor) {
+    VBox page = new VBox();
+    page.getStyleClass().add("page");
+    Tab tab = new Tab(text, page);
+    tab.setId(id);
+    tab.selectedProperty()
+        .subscribe(
+            selected -> {
+              if (selected && page.getChildren().isEmpty()) {
+                page.getChildren().add(editor.apply(tab.selectedProperty()));
+              }
+              if (selected && !page.getChildren().contains(summary)) {
+                page.getChildren().add(summary);
+              }
+            });
+    return tab;
+  }
+
+  private void describe(TextInputControl field, String id, String name) {
+    field.setId(id);
+    field.setPromptText(name);
+    field.setAccessibleText(name);
+    field
+        .textProperty()
+        .subscribe(
+            (was, now) -> {
+              if (!redrawing) {
+                model.edit(
+                    draft ->
+                        draft.withHeading(
+                            new Draft.Heading(title.getText(), notes.getText(), false)),
+                    field);
+              }
+            });
+  }
+
+  private void redraw(Draft draft) {
+    redrawing = true;
+    if (!title.getText().equals(draft.title())) {
+      title.setText(draft.title());
+    }
+    if (!notes.getText().equals(draft.notes())) {
+      notes.setText(draft.notes());
+    }
+    redrawing = false;
+    if (draft.task() != Task.OPTIMIZE) {
+      if (programTab.isSelected()) {
+        tabs.getSelectionModel().selectFirst();
+      }
+      tabs.getTabs().remove(programTab);
+    } else if (!tabs.getTabs().contains(programTab)) {
+      tabs.getTabs().add(programTab);
+      tabs.getSelectionModel().select(programTab);
+    }
+  }
+
+  /** Text controls would keep histories of their own. Only a cell still being typed in does. */
+  private void undoInOneHistory(KeyEvent event) {
+    boolean inCell =
+        event.getTarget() instanceof Node node && node.getStyleClass().contains("cell-field");
+    if (event.isShortcutDown()
+        && !event.isAltDown()
+        && !inCell
+        && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+      if (event.getCode() == KeyCode.Y || event.isShiftDown()) {
+        model.redo();
+      } else {
+        model.undo();
+      }
+      event.consume();
+    }
+  }
+
+  /** Puts the keyboard in the open editor. */
+  public void focusEditor() {
+    Node page = tabs.getSelectionModel().getSelectedItem().getContent();
+    Stream.of(page.lookup(".sheet"), page.lookup(".text-area"))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(Node::requestFocus);
+  }
+
+  /** Ends the typing in a cell, so that a command sees what is on the screen. */
+  public void commit() {
+    focusedSheet().ifPresent(SheetEditor::commit);
+  }
+
+  public void cut() {
+    onFocused(TextInputControl::cut, SheetEditor::cut, () -> {});
+  }
+
+  public void copy() {
+    onFocused(TextInputControl::copy, sheet -> sheet.clipboard().copy(), () -> {});
+  }
+
+  /** Pastes into the control that has the keyboard, or else takes the clipboard as the tensor. */
+  public void paste() {
+    onFocused(
+        TextInputControl::paste,
+        SheetEditor::paste,
+        () -> SheetClipboard.text().ifPresent(importer));
+  }
+
+  private void onFocused(
+      Consumer<TextInputControl> inText, Consumer<SheetEditor> inSheet, Runnable elsewhere) {
+    if (getScene() != null && getScene().getFocusOwner() instanceof TextInputControl text) {
+      inText.accept(text);
+    } else {
+      focusedSheet().ifPresentOrElse(inSheet, elsewhere);
+    }
+  }
+
+  private Optional<SheetEditor> focusedSheet() {
+    for (Node node = getScene() == null ? null : getScene().getFocusOwner();
+        node != null;
+        node = node.getParent()) {
+      if (node instanceof SheetEditor sheet) {
+        return Optional.of(sheet);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,122 @@
+package org.orthant.ui.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.problem.InputException;
+import org.orthant.problem.Program;
+import org.orthant.problem.TensorCone;
+
+/**
+ * What a conic program has beyond A0, as typed.
+ *
+ * @param directions A1, …, Al
+ */
+record ProgramDraft(
+    TensorCone cone,
+    List<Entry> objective,
+    List<TensorDraft> directions,
+    List<ConstraintDraft> constraints) {
+  ProgramDraft {
+    objective = List.copyOf(objective);
+    directions = List.copyOf(directions);
+    constraints = List.copyOf(constraints);
+  }
+
+  /** The least w1 for which A0 + w1·I is CP. */
+  static ProgramDraft leastShift(Shape shape) {
+    return new ProgramDraft(
+        TensorCone.CP, List.of(Entry.ONE), List.of(TensorDraft.identity(shape)), List.of());
+  }
+
+  static ProgramDraft of(Program program) {
+    return new ProgramDraft(
+        program.cone(),
+        Entry.listOf(program.objective()),
+        program.tensors().stream().skip(1).map(TensorDraft::of).toList(),
+        program.constraints().stream().map(ConstraintDraft::of).toList());
+  }
+
+  static String costPlace(int variable) {
+    return "The cost of w" + (variable + 1);
+  }
+
+  int variables() {
+    return objective.size();
+  }
+
+  ProgramDraft withCone(TensorCone changed) {
+    return new ProgramDraft(changed, objective, directions, constraints);
+  }
+
+  ProgramDraft withCosts(Map<Integer, Entry> changes) {
+    return new ProgramDraft(
+        cone, edited(objective, costs -> changes.forEach(costs::set)), directions, constraints);
+  }
+
+  ProgramDraft withDirections(Consumer<List<TensorDraft>> edit) {
+    return new ProgramDraft(cone, objective, edited(directions, edit), constraints);
+  }
+
+  ProgramDraft withConstraints(Consumer<List<ConstraintDraft>> edit) {
+    return new ProgramDraft(cone, objective, directions, edited(constraints, edit));
+  }
+
+  /** With one more variable, which so far appears nowhere. */
+  ProgramDraft plusVariable(Shape shape) {
+    return new ProgramDraft(
+        cone,
+        edited(objective, costs -> costs.add(Entry.ZERO)),
+        edited(directions, tensors -> tensors.add(TensorDraft.of(shape, index -> Entry.ZERO))),
+        constraints.stream()
+            .map(c -> c.withTable(c.table().resized(c.table().rows(), variables() + 2)))
+            .toList());
+  }
+
+  ProgramDraft withoutVariable(int variable) {
+    return new ProgramDraft(
+        cone,
+        edited(objective, costs -> costs.remove(variable)),
+        edited(directions, tensors -> tensors.remove(variable)),
+        constraints.stream().map(c -> c.withTable(c.table().withoutColumn(variable + 1))).toList());
+  }
+
+  private static <T> List<T> edited(List<T> list, Consumer<List<T>> edit) {
+    List<T> copy = new ArrayList<>(list);
+    edit.accept(copy);
+    return copy;
+  }
+
+  /** The program, or an {@link InputException} that names the first fault. */
+  Program read(TensorDraft offset) {
+    return new Program(
+        cone,
+        IntStream.range(0, variables())
+            .mapToObj(i -> objective.get(i).require(() -> costPlace(i)))
+            .toList(),
+        IntStream.rangeClosed(0, variables())
+            .mapToObj(i -> read(i == 0 ? offset : directions.get(i - 1), i))
+            .toList(),
+        IntStream.range(0, constraints.size())
+            .mapToObj(i -> constraints.get(i).read(i + 1))
+            .toList());
+  }
+
+  private static SymmetricTensor read(TensorDraft draft, int number) {
+    try {
+      PartialTensor tensor = draft.read();
+      if (!tensor.isComplete()) {
+        throw new InputException(
+            Entry.UNKNOWN.complaint("Entry " + draft.shape().describe(tensor.unknown().get(0))));
+      }
+      return tensor.known();
+    } catch (InputException e) {
+      throw new InputException("In A" + number + ". " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.orthant.ui.input;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.orthant.ui.input.SheetGrid.Cell;
+
+/** Copies and pastes blocks of cells, as text with tabs, which is what spreadsheets exchange. */
+final class SheetClipboard {
+  private final SheetGrid grid;
+  private final SheetEditor.Changes changes;
+  private final Consumer<String> announce;
+  private String copied = "";
+
+  SheetClipboard(SheetGrid grid, SheetEditor.Changes changes, Consumer<String> announce) {
+    this.grid = grid;
+    this.changes = changes;
+    this.announce = announce;
+  }
+
+  static Optional<String> text() {
+    return Optional.ofNullable(Clipboard.getSystemClipboard().getString());
+  }
+
+  void copy() {
+    SortedMap<Integer, SortedMap<Integer, String>> rows = new TreeMap<>();
+    for (Cell cell : grid.selected()) {
+      rows.computeIfAbsent(cell.row(), row -> new TreeMap<>())
+          .put(cell.column(), grid.entry(cell).orElseThrow().text());
+    }
+    copied =
+        rows.values().stream()
+            .map(row -> String.join("\t", row.values()))
+            .collect(Collectors.joining("\n"));
+    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, copied));
+  }
+
+  /**
+   * Whether the text is meant as a part of the sheet rather than a tensor of its own: a block that
+   * fits at the cursor, unless it is a square one from elsewhere, pasted at the first entry or
+   * spaced as a console prints it.
+   */
+  boolean isPart(String text) {
+    Cell corner = corner();
+    boolean inside = grid.slot(corner) > 0 && text.contains("\t");
+    return Table.parse(text)
+        .filter(block -> fits(block, corner))
+        .filter(block -> inside || text.equals(copied) || block.rows() != block.columns())
+        .isPresent();
+  }
+
+  /** The top left of the selection. */
+  Cell corner() {
+    return grid.selected().stream()
+        .min(Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column))
+        .orElse(grid.focused());
+  }
+
+  private boolean fits(Table block, Cell corner) {
+    return IntStream.range(0, block.cells().size())
+        .allMatch(i -> grid.slot(target(block, corner, i)) != Sheet.NONE);
+  }
+
+  private static Cell target(Table block, Cell corner, int position) {
+    return new Cell(
+        corner.row() + position / block.columns(), corner.column() + position % block.columns());
+  }
+
+  /** Lays a block over the cells from the cursor on, or says why it cannot. */
+  void paste(String text) {
+    Cell corner = corner();
+    Optional<Table> block = Table.parse(text);
+    if (block.isEmpty()) {
+      announce.accept("Nothing was pasted: the clipboard does not hold rows of numbers.");
+    } else if (!fits(block.get(), corner)) {
+      announce.accept(
+          "Nothing was pasted: "
+              + block.get().rows()
+              + " × "
+              + block.get().columns()
+              + " cells do not fit there.");
+    } else {
+      lay(block.get(), corner);
+    }
+  }
+
+  private void lay(Table block, Cell corner) {
+    Map<Integer, Entry> laid = new HashMap<>();
+    for (int i = 0; i < block.cells().size(); i++) {
+      int slot = grid.slot(target(block, corner, i));
+      Entry entry = block.cells().get(i);
+      Entry twin = laid.put(slot, entry);
+      if (twin != null && !twin.agreesWith(entry)) {
+        announce.accept(
+            "Nothing was pasted: the block is not symmetric there. "
+                + grid.sheet().place(slot)
+                + " would be both "
+                + twin.shown()
+                + " and "
+                + entry.shown()
+                + ".");
+        return;
+      }
+    }
+    changes.apply(laid, new Object());
+  }
+}

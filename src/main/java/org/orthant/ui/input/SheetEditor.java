@@ -1,0 +1,256 @@
+package org.orthant.ui.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TextField;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.orthant.ui.input.SheetGrid.Cell;
+import org.orthant.ui.kit.MenuItems;
+
+/**
+ * An editable sheet. It holds no entries of its own: it reports changes, and is shown the outcome.
+ * A text field floats over the cell being typed in, since the grid's own editor drops keys that
+ * come before its next layout.
+ */
+final class SheetEditor extends Region {
+  /** Takes new entries by slot. Changes with an equal gesture are undone together. */
+  @FunctionalInterface
+  interface Changes {
+    void apply(Map<Integer, Entry> changes, Object gesture);
+  }
+
+  private final SheetGrid grid = new SheetGrid();
+  private final TextField field = new TextField();
+  private final Label fontProbe = new Label();
+  private final StringProperty readout = new SimpleStringProperty("");
+  private final SheetClipboard clipboard;
+  private final Changes changes;
+  private @Nullable Cell editing;
+
+  /** Takes pasted text that is more than the sheet can hold, and says whether it did. */
+  private Predicate<String> importer = text -> false;
+
+  SheetEditor(String name, InputModel model, Consumer<String> announce, Changes changes) {
+    this.changes = changes;
+    clipboard = new SheetClipboard(grid, changes, announce);
+    getStyleClass().add("sheet");
+    grid.setAccessibleText(name);
+    grid.setContextMenu(
+        new ContextMenu(
+            MenuItems.action("cut-cells", "Cut", "", this::cut),
+            MenuItems.action("copy-cells", "Copy", "", clipboard::copy),
+            MenuItems.action("paste-cells", "Paste", "", this::paste),
+            MenuItems.action("zero-cells", "Set to zero", "", () -> fill(Entry.ZERO))));
+    field.setVisible(false);
+    field.setAccessibleText("Entry");
+    field.getStyleClass().add("cell-field");
+    fontProbe.setVisible(false);
+    Stream.of(field, fontProbe).forEach(node -> node.setManaged(false));
+    getChildren().addAll(grid, field, fontProbe);
+    fontProbe.fontProperty().addListener((font, was, now) -> show(grid.sheet(), grid.entries()));
+    field
+        .focusedProperty()
+        .addListener(
+            (focused, was, now) -> {
+              if (!now) {
+                commit();
+              }
+            });
+    grid.getSelectionModel()
+        .getSelectedCells()
+        .addListener((InvalidationListener) selection -> requestLayout());
+    addEventFilter(ScrollEvent.ANY, event -> commit());
+    grid.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commit());
+    grid.addEventHandler(MouseEvent.MOUSE_CLICKED, this::editOnDoubleClick);
+    model
+        .liveProperty()
+        .subscribe(live -> pseudoClassStateChanged(PseudoClass.getPseudoClass("live"), live));
+    SheetKeys.install(this, grid);
+    ValueDrag.install(grid, model.liveProperty(), changes);
+  }
+
+  void show(Sheet sheet, List<Entry> entries) {
+    if (!sheet.equals(grid.sheet())) {
+      cancel();
+    }
+    grid.show(sheet, entries, em());
+    requestLayout();
+  }
+
+  double em() {
+    return fontProbe.getFont().getSize();
+  }
+
+  /** The focused entry in full, with its name. */
+  ReadOnlyStringProperty readoutProperty() {
+    return readout;
+  }
+
+  Cell focusedCell() {
+    return grid.focused();
+  }
+
+  SheetClipboard clipboard() {
+    return clipboard;
+  }
+
+  void setImporter(Predicate<String> importer) {
+    this.importer = importer;
+  }
+
+  private void editOnDoubleClick(MouseEvent event) {
+    if (event.getClickCount() == 2 && ValueDrag.cellUnder(event).isPresent()) {
+      amend();
+    }
+  }
+
+  boolean isEditing() {
+    return editing != null;
+  }
+
+  /** Opens the focused cell on its present text. */
+  void amend() {
+    grid.entry(grid.focused()).ifPresent(entry -> begin(entry.text()));
+  }
+
+  /** Opens the focused cell with this text in it. */
+  void begin(String text) {
+    Cell cell = grid.focused();
+    if (grid.slot(cell) == Sheet.NONE) {
+      return;
+    }
+    editing = cell;
+    grid.reveal(cell).ifPresent(this::cover);
+    field.setText(text);
+    field.setVisible(true);
+    field.requestFocus();
+    field.end();
+  }
+
+  private void cover(TableCell<?, ?> node) {
+    Bounds bounds = sceneToLocal(node.localToScene(node.getLayoutBounds()));
+    double width = Math.max(bounds.getWidth(), Math.min(5 * em(), getWidth() - bounds.getMinX()));
+    field.resizeRelocate(
+        bounds.getMinX() - 1, bounds.getMinY() - 1, width + 1, bounds.getHeight() + 1);
+  }
+
+  void commit() {
+    Cell cell = editing;
+    cancel();
+    if (cell != null) {
+      changes.apply(Map.of(grid.slot(cell), Entry.parse(field.getText())), new Object());
+    }
+  }
+
+  void cancel() {
+    if (editing != null) {
+      editing = null;
+      if (field.isFocused()) {
+        grid.requestFocus();
+      }
+      field.setVisible(false);
+    }
+  }
+
+  /** Gives every selected cell this entry. */
+  void fill(Entry entry) {
+    changes.apply(
+        grid.selected().stream()
+            .map(grid::slot)
+            .distinct()
+            .collect(Collectors.toMap(slot -> slot, slot -> entry)),
+        new Object());
+  }
+
+  /** Raises or lowers the focused entry by some steps of a drag. */
+  void nudge(int steps) {
+    Cell cell = grid.focused();
+    grid.entry(cell)
+        .flatMap(Entry::value)
+        .ifPresent(
+            value ->
+                changes.apply(
+                    Map.of(
+                        grid.slot(cell),
+                        ValueDrag.moved(value, ValueDrag.step(grid.entries()), steps)),
+                    cell));
+  }
+
+  void cut() {
+    clipboard.copy();
+    fill(Entry.ZERO);
+  }
+
+  void paste() {
+    SheetClipboard.text().ifPresent(this::paste);
+  }
+
+  private void paste(String text) {
+    Optional<Table> block = Table.parse(text);
+    if (block.isPresent() && block.get().cells().size() == 1) {
+      fill(block.get().get(0, 0));
+    } else if (!importer.test(text)) {
+      clipboard.paste(text);
+    }
+  }
+
+  @Override
+  public void requestFocus() {
+    grid.requestFocus();
+  }
+
+  @Override
+  protected double computeMinWidth(double height) {
+    return 0;
+  }
+
+  @Override
+  protected double computePrefWidth(double height) {
+    return 20 * em();
+  }
+
+  @Override
+  protected double computeMinHeight(double width) {
+    return Math.min(grid.contentHeight(), 7 * em());
+  }
+
+  @Override
+  protected double computePrefHeight(double width) {
+    return grid.contentHeight();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    grid.fitColumns(getWidth());
+    grid.resizeRelocate(0, 0, getWidth(), getHeight());
+    grid.lightTwins();
+    Cell cell = grid.focused();
+    readout.set(
+        grid.entry(cell)
+            .map(
+                entry ->
+                    grid.sheet().place(grid.slot(cell))
+                        + (entry.isUnknown()
+                            ? " is unknown"
+                            : " = " + entry.text().replace('-', '−')))
+            .orElse(""));
+    grid.setAccessibleHelp(readout.get());
+  }
+}

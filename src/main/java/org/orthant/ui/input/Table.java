@@ -1,0 +1,79 @@
+package org.orthant.ui.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.orthant.io.read.Inputs;
+import org.orthant.problem.InputException;
+
+/** A rectangle of entries, row by row. The slot of a cell is its place in that order. */
+record Table(int columns, List<Entry> cells) {
+  /** Characters. Longer text is read in the background, as a tensor of its own. */
+  private static final int LONGEST_BLOCK = 200_000;
+
+  Table {
+    cells = List.copyOf(cells);
+  }
+
+  static Table of(int rows, int columns, BiFunction<Integer, Integer, Entry> entryAt) {
+    return new Table(
+        columns,
+        IntStream.range(0, rows * columns)
+            .mapToObj(slot -> entryAt.apply(slot / columns, slot % columns))
+            .toList());
+  }
+
+  /**
+   * The rows of entries in pasted text, if it is short enough to read at once and holds nothing
+   * else.
+   */
+  static Optional<Table> parse(String text) {
+    if (text.length() > LONGEST_BLOCK) {
+      return Optional.empty();
+    }
+    try {
+      List<List<String>> rows = Inputs.block(text);
+      return Optional.of(
+              of(
+                  rows.size(),
+                  rows.get(0).size(),
+                  (row, column) -> Entry.parse(rows.get(row).get(column))))
+          .filter(table -> table.cells().stream().noneMatch(Entry::isBad));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  int rows() {
+    return cells.size() / columns;
+  }
+
+  Entry get(int row, int column) {
+    return cells.get(row * columns + column);
+  }
+
+  Table with(Map<Integer, Entry> changes) {
+    List<Entry> changed = new ArrayList<>(cells);
+    changes.forEach(changed::set);
+    return new Table(columns, changed);
+  }
+
+  /** Keeps the entries that still fit, and fills the rest with zeros. */
+  Table resized(int newRows, int newColumns) {
+    return of(
+        newRows,
+        newColumns,
+        (row, column) -> row < rows() && column < columns ? get(row, column) : Entry.ZERO);
+  }
+
+  Table withoutRow(int gone) {
+    return of(rows() - 1, columns, (row, column) -> get(row < gone ? row : row + 1, column));
+  }
+
+  Table withoutColumn(int gone) {
+    return of(rows(), columns - 1, (row, column) -> get(row, column < gone ? column : column + 1));
+  }
+}

@@ -1,0 +1,118 @@
+package org.orthant.ui.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.orthant.ui.input.SheetGrid.Cell;
+
+/** In Live mode, dragging a cell to the right or left raises or lowers its value. */
+final class ValueDrag {
+  private static final double PIXELS_PER_STEP = 5;
+
+  /** One drag. It is also the gesture, so that one Undo takes all of it back. */
+  private static final class Grip {
+    private final int slot;
+    private final BigFraction start;
+    private final BigFraction step;
+    private final double x;
+
+    Grip(int slot, BigFraction start, BigFraction step, double x) {
+      this.slot = slot;
+      this.start = start;
+      this.step = step;
+      this.x = x;
+    }
+  }
+
+  private final SheetGrid grid;
+  private final ObservableValue<Boolean> live;
+  private final SheetEditor.Changes changes;
+  private @Nullable Grip grip;
+
+  private ValueDrag(SheetGrid grid, ObservableValue<Boolean> live, SheetEditor.Changes changes) {
+    this.grid = grid;
+    this.live = live;
+    this.changes = changes;
+  }
+
+  static void install(SheetGrid grid, ObservableValue<Boolean> live, SheetEditor.Changes changes) {
+    ValueDrag drag = new ValueDrag(grid, live, changes);
+    grid.addEventFilter(MouseEvent.MOUSE_PRESSED, drag::press);
+    grid.addEventFilter(MouseEvent.MOUSE_DRAGGED, drag::drag);
+    grid.addEventFilter(MouseEvent.DRAG_DETECTED, drag::keepFromSelecting);
+  }
+
+  /** A power of ten, some hundredths of the largest entry. */
+  static BigFraction step(List<Entry> entries) {
+    double largest =
+        entries.stream()
+            .flatMap(entry -> entry.value().stream())
+            .mapToDouble(value -> Math.abs(value.doubleValue()))
+            .max()
+            .orElse(0);
+    int exponent =
+        largest > 0 && Double.isFinite(largest) ? (int) Math.floor(Math.log10(largest / 30)) : -1;
+    return BigFraction.of(10).pow(exponent);
+  }
+
+  static Entry moved(BigFraction start, BigFraction step, int steps) {
+    return Entry.of(start.add(step.multiply(steps)));
+  }
+
+  static Optional<Cell> cellUnder(MouseEvent event) {
+    for (Node node = event.getPickResult().getIntersectedNode();
+        node != null;
+        node = node.getParent()) {
+      if (node instanceof TableCell<?, ?> drawn) {
+        return SheetGrid.cellOf(drawn);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void press(MouseEvent event) {
+    grip =
+        cellUnder(event)
+            .filter(
+                cell ->
+                    live.getValue()
+                        && event.getButton() == MouseButton.PRIMARY
+                        && !event.isShiftDown())
+            .flatMap(
+                cell ->
+                    grid.entry(cell)
+                        .flatMap(Entry::value)
+                        .map(
+                            value ->
+                                new Grip(
+                                    grid.slot(cell),
+                                    value,
+                                    step(grid.entries()),
+                                    event.getScreenX())))
+            .orElse(null);
+  }
+
+  private void drag(MouseEvent event) {
+    if (grip != null) {
+      int steps = (int) ((event.getScreenX() - grip.x) / PIXELS_PER_STEP);
+      Entry entry = moved(grip.start, grip.step, steps);
+      if (!entry.agreesWith(grid.entries().get(grip.slot))) {
+        changes.apply(Map.of(grip.slot, entry), grip);
+      }
+      event.consume();
+    }
+  }
+
+  private void keepFromSelecting(MouseEvent event) {
+    if (grip != null) {
+      event.consume();
+    }
+  }
+}

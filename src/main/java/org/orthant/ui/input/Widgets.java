@@ -1,0 +1,134 @@
+package org.orthant.ui.input;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The small controls that the editors share. Each reports only what the user does to it. */
+final class Widgets {
+  private Widgets() {}
+
+  static Button button(String id, String text, Ikon icon, Runnable action) {
+    Button button = new Button(text, new FontIcon(icon));
+    button.setId(id);
+    button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  /** Quiet words that wrap, and take no room when there are none. */
+  static Label hint(String text) {
+    Label label = new Label(text);
+    label.getStyleClass().add("hint");
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    label.visibleProperty().bind(label.textProperty().isNotEmpty());
+    label.managedProperty().bind(label.visibleProperty());
+    return label;
+  }
+
+  static Label label(String text) {
+    Label label = new Label(text);
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  static void show(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+
+  static HBox row(Node... nodes) {
+    HBox row = new HBox(nodes);
+    row.getStyleClass().add("row");
+    return row;
+  }
+
+  static Region spring() {
+    Region spring = new Region();
+    HBox.setHgrow(spring, Priority.ALWAYS);
+    return spring;
+  }
+
+  /** A whole number from 1 up. Text that is none puts the last number back. */
+  static Spinner<Integer> counter(String id, String name, int largest) {
+    Spinner<Integer> spinner = new Spinner<>(1, largest, 1);
+    spinner.setId(id);
+    spinner.setAccessibleText(name);
+    spinner.setTooltip(new Tooltip(name));
+    spinner.setEditable(true);
+    spinner.getStyleClass().add("counter");
+    spinner
+        .getValueFactory()
+        .setConverter(
+            new StringConverter<>() {
+              @Override
+              public String toString(Integer value) {
+                return value.toString();
+              }
+
+              @Override
+              public Integer fromString(String text) {
+                if (text.strip().matches("\\d{1,9}")) {
+                  return Integer.valueOf(text.strip());
+                }
+                spinner.cancelEdit();
+                return spinner.getValue();
+              }
+            });
+    return spinner;
+  }
+
+  /** A choice among named options, which reports the position picked. */
+  static ChoiceBox<Integer> choice(
+      String name, List<String> options, int picked, IntConsumer onPick) {
+    return choice(
+        name,
+        IntStream.range(0, options.size()).boxed().toList(),
+        options::get,
+        picked,
+        onPick::accept);
+  }
+
+  /** A choice among values, each shown by its name. */
+  static <T> ChoiceBox<T> choice(
+      String name, List<T> options, Function<T, String> nameOf, T picked, Consumer<T> onPick) {
+    ChoiceBox<T> box = new ChoiceBox<>();
+    box.setAccessibleText(name);
+    box.getStyleClass().add("compact");
+    box.setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T option) {
+            return option == null ? "" : nameOf.apply(option);
+          }
+
+          @Override
+          public T fromString(String text) {
+            throw new UnsupportedOperationException("a choice box is not typed in");
+          }
+        });
+    box.getItems().setAll(options);
+    box.setValue(picked);
+    box.valueProperty().subscribe((was, now) -> Optional.ofNullable(now).ifPresent(onPick));
+    return box;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The application and its main window, which mounts the features in the packages below and serves
+ * them as their {@link org.orthant.ui.kit.Workbench}.
+ */
+@NullMarked
+package org.orthant.ui;
+
+import org.jspecify.annotations.NullMarked;
