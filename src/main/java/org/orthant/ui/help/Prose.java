@@ -7,7 +7,11 @@ import javafx.scene.Node;
 import javafx.scene.layout.*;
 import javafx.scene.text.*;
 import org.orthant.io.explain.Markup;
+import org.orthant.io.figure.Tex;
+import org.orthant.problem.InputException;
 import org.orthant.ui.kit.Formula;
+import org.scilab.forge.jlatexmath.ParseException;
+import org.scilab.forge.jlatexmath.TeXFormula;
 
 /**
  * Text in {@link Markup}, wrapped to its width, with typeset formulas and links to the glossary.
@@ -47,13 +51,33 @@ public final class Prose extends VBox {
   /**
    * Checks a text without building it, on any thread.
    *
-   * @throws org.orthant.problem.InputException if a mark is left open or a term is unknown
+   * @throws InputException if a mark is left open, a term is unknown or a formula is faulty
    */
   public static void check(String text) {
-    Markup.parse(text).stream()
-        .flatMap(List::stream)
-        .filter(span -> span.kind() == Markup.Kind.TERM)
-        .forEach(span -> Terms.get(span.term()));
+    for (Markup.Span span : Markup.parse(text).stream().flatMap(List::stream).toList()) {
+      switch (span.kind()) {
+        case TERM -> Terms.get(span.term());
+        case FORMULA, DISPLAY -> checkFormula(span.text());
+        default -> {}
+      }
+    }
+  }
+
+  // JLaTeXMath allows one thread at a time, and this is the lock that typesetting holds.
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
+  private static void checkFormula(String latex) {
+    synchronized (Tex.class) {
+      try {
+        new TeXFormula().setLaTeX(latex);
+      } catch (ParseException e) {
+        throw new InputException(
+            "The formula $"
+                + latex
+                + "$ is not valid LaTeX. "
+                + String.valueOf(e.getMessage()).lines().reduce("", (first, last) -> last),
+            e);
+      }
+    }
   }
 
   private void endLine(List<Node> line) {

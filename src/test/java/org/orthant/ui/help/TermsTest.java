@@ -9,7 +9,7 @@ class TermsTest {
   void everyDefinitionTypesetsAndLinksToTermsThatExist() {
     assertThat(Terms.search(""))
         .hasSizeGreaterThan(30)
-        .allSatisfy(term -> Formulas.assertTypeset(term.definition()));
+        .allSatisfy(term -> Prose.check(term.definition()));
   }
 
   @Test

@@ -1,0 +1,148 @@
+package org.orthant.ui.lesson;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Monomial;
+import org.orthant.algebra.MonomialBasis;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.Polynomial;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.gallery.Gallery;
+import org.orthant.io.read.Forms;
+import org.orthant.io.write.Latex;
+import org.orthant.linalg.Kernels;
+import org.orthant.linalg.Matrix;
+import org.orthant.method.hierarchy.Relaxations;
+import org.orthant.moment.Dehomogenization;
+import org.orthant.moment.RelaxationSize;
+import org.orthant.problem.InputException;
+import org.orthant.problem.Settings;
+import org.orthant.ui.lesson.Facts.Fact;
+
+/** The facts that need only the input. */
+final class InputFacts {
+  /** As many terms as the side panel has room for. */
+  private static final int MAX_TERMS = 12;
+
+  private static final int DIGITS = 4;
+
+  private InputFacts() {}
+
+  static Stream<Fact> all() {
+    return Stream.of(
+        new Fact("n", (at, words) -> Value.of(at.problem().shape().n())),
+        new Fact("d", (at, words) -> Value.of(at.problem().shape().d())),
+        new Fact("entries", (at, words) -> Value.of(at.problem().shape().size())),
+        new Fact(
+            "entry I J …",
+            (at, words) ->
+                Value.of(
+                    at.tensor()
+                        .get(
+                            numbers(words, at.tensor().d(), 1, at.tensor().n())
+                                .map(i -> i - 1)
+                                .toArray()))),
+        new Fact("least-entry", (at, words) -> Value.of(Collections.min(at.tensor().entries()))),
+        new Fact("least-eigenvalue", (at, words) -> Value.of(leastEigenvalue(at.tensor()))),
+        new Fact("matrix", (at, words) -> matrix(at.input())),
+        new Fact("form", (at, words) -> polynomial(at.tensor().form())),
+        new Fact(
+            "dehomogenized", (at, words) -> polynomial(Dehomogenization.of(at.tensor().form()))),
+        new Fact("moment A B …", (at, words) -> Value.of(moment(at.tensor(), words))),
+        new Fact("inner EXAMPLE", (at, words) -> Value.of(inner(at.tensor(), words.get(0)))),
+        new Fact(
+            "inner-form FORM …",
+            (at, words) -> Value.of(innerWithForm(at.tensor(), String.join(" ", words)))),
+        new Fact("moments K", (at, words) -> Value.of((double) size(at, words).moments())),
+        new Fact("side K", (at, words) -> Value.of((double) size(at, words).side())),
+        new Fact("unknowns K", (at, words) -> Value.of((double) size(at, words).unknowns())));
+  }
+
+  private static IntStream numbers(List<String> words, int count, int least, int most) {
+    if (words.size() != count) {
+      throw new InputException(
+          "For this input the fact takes " + Decimals.count(count, "number") + ".");
+    }
+    return words.stream().mapToInt(word -> Facts.within(word, least, most));
+  }
+
+  private static void requireMatrix(Shape shape) {
+    if (shape.d() != 2) {
+      throw new InputException(
+          "This fact is for matrices, and the tensor has order " + shape.d() + ".");
+    }
+  }
+
+  static Value matrix(PartialTensor matrix) {
+    requireMatrix(matrix.shape());
+    return Value.formula(
+        IntStream.range(0, matrix.shape().size())
+            .mapToObj(index -> matrix.entry(index).map(Rationals::format).orElse("*"))
+            .collect(Collectors.joining(" ")),
+        Latex.matrix(matrix, DIGITS));
+  }
+
+  private static Value polynomial(Polynomial polynomial) {
+    return Value.formula(polynomial.toString(), Latex.polynomial(polynomial, MAX_TERMS, DIGITS));
+  }
+
+  private static double leastEigenvalue(SymmetricTensor tensor) {
+    requireMatrix(tensor.shape());
+    int n = tensor.n();
+    double[] cells =
+        IntStream.range(0, n * n)
+            .mapToDouble(cell -> tensor.get(cell / n, cell % n).doubleValue())
+            .toArray();
+    return Arrays.stream(Kernels.standard().eigenvalues(new Matrix(n, n, cells)))
+        .min()
+        .orElseThrow();
+  }
+
+  private static BigFraction moment(SymmetricTensor tensor, List<String> exponents) {
+    Monomial monomial = Monomial.of(numbers(exponents, tensor.n() - 1, 0, tensor.d()).toArray());
+    if (monomial.degree() > tensor.d()) {
+      throw new InputException(
+          "The input fixes only the moments of degree up to " + tensor.d() + ".");
+    }
+    return Dehomogenization.moments(tensor)
+        .get(new MonomialBasis(tensor.n() - 1, tensor.d()).index(monomial));
+  }
+
+  private static BigFraction inner(SymmetricTensor tensor, String id) {
+    return Gallery.get(id)
+        .problem()
+        .input()
+        .filter(other -> other.shape().equals(tensor.shape()))
+        .map(other -> tensor.inner(other.known()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The example " + id + " is not one tensor with " + tensor.shape() + "."));
+  }
+
+  private static BigFraction innerWithForm(SymmetricTensor tensor, String form) {
+    SymmetricTensor other = Forms.parse(form, tensor.shape()).tensor().known();
+    if (!other.shape().equals(tensor.shape())) {
+      throw new InputException(
+          "The form has " + other.shape() + ", and the input " + tensor.shape() + ".");
+    }
+    return tensor.inner(other);
+  }
+
+  private static RelaxationSize size(Situation at, List<String> words) {
+    Settings settings = at.setup().settings();
+    return Relaxations.size(
+        at.problem(),
+        settings.method(),
+        Facts.within(
+            words.get(0), Relaxations.firstOrder(at.problem()), Settings.DEFAULT.maxOrder()));
+  }
+}

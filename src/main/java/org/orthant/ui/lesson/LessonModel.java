@@ -1,0 +1,178 @@
+package org.orthant.ui.lesson;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.*;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import org.orthant.gallery.Example;
+import org.orthant.problem.Settings;
+import org.orthant.ui.kit.Latest;
+import org.orthant.ui.kit.Workbench;
+
+/** A student's way through a lesson. It sets the window up as each page asks. */
+final class LessonModel {
+  /** As a choice: the answer was revealed with no prediction. */
+  static final int NO_CHOICE = -1;
+
+  /**
+   * What the panel shows.
+   *
+   * @param script null while the page is being solved, or if it failed
+   * @param fault why it failed; else empty
+   * @param choice the student's prediction; empty until the answer is revealed
+   */
+  record State(int page, Rehearsal.@Nullable Script script, String fault, OptionalInt choice) {
+    boolean revealed() {
+      return choice.isPresent();
+    }
+
+    /** Whether there is a question, and its answer is still hidden. */
+    boolean asking() {
+      return script != null && script.quiz() != null && !revealed();
+    }
+
+    boolean solving() {
+      return script == null && fault.isEmpty();
+    }
+
+    Optional<Rehearsal.Cue> cue() {
+      return Optional.ofNullable(script).map(ready -> ready.cue(revealed()));
+    }
+  }
+
+  private final Lesson lesson;
+  private final Workbench workbench;
+  private final Settings ownSettings;
+  private final Rehearsal rehearsal = new Rehearsal();
+  private final Latest work = new Latest();
+  private final ObjectProperty<State> state =
+      new SimpleObjectProperty<>(new State(0, null, "", OptionalInt.empty()));
+  private final ObjectProperty<Optional<javafx.scene.Node>> pointedAt =
+      new SimpleObjectProperty<>(Optional.empty());
+  private boolean closed;
+
+  LessonModel(Lesson lesson, Workbench workbench) {
+    this.lesson = lesson;
+    this.workbench = workbench;
+    ownSettings = workbench.settings().get();
+  }
+
+  Lesson lesson() {
+    return lesson;
+  }
+
+  ReadOnlyObjectProperty<State> stateProperty() {
+    return state;
+  }
+
+  State state() {
+    return state.get();
+  }
+
+  /** The view that the page is about. */
+  ReadOnlyObjectProperty<Optional<javafx.scene.Node>> pointedAtProperty() {
+    return pointedAt;
+  }
+
+  /** Whether the window now holds another input or other settings than the page speaks of. */
+  ObservableValue<Boolean> strayed() {
+    return Bindings.createBooleanBinding(
+        () -> state().cue().filter(cue -> !holds(cue.setup())).isPresent(),
+        state,
+        workbench.problem(),
+        workbench.settings());
+  }
+
+  boolean atEnd() {
+    return state().page() == lesson.pages().size() - 1 && !state().asking() && !state().solving();
+  }
+
+  /** Opens a page with its answer hidden, so that going back asks the question again. */
+  void open(int page) {
+    state.set(new State(page, null, "", OptionalInt.empty()));
+    work.submit(
+        ticket -> rehearsal.script(lesson.pages().get(page), ticket::isCancelled),
+        script -> show(new State(page, script, "", OptionalInt.empty())),
+        fault -> show(new State(page, null, fault, OptionalInt.empty())));
+  }
+
+  /** Reveals the answer if it is hidden, and else turns the page. */
+  void forward() {
+    if (state().asking()) {
+      choose(NO_CHOICE);
+    } else if (!atEnd() && !state().solving()) {
+      open(state().page() + 1);
+    }
+  }
+
+  /** Hides the answer if it is revealed, and else turns back. */
+  void back() {
+    if (state().revealed()) {
+      show(new State(state().page(), state().script(), "", OptionalInt.empty()));
+    } else if (state().page() > 0) {
+      open(state().page() - 1);
+    }
+  }
+
+  void choose(int option) {
+    Rehearsal.Script script = state().script();
+    if (state().asking()
+        && script != null
+        && script.quiz() != null
+        && option < script.quiz().options().size()) {
+      show(new State(state().page(), script, "", OptionalInt.of(option)));
+    }
+  }
+
+  /** Sets the window up for the page again. */
+  void restore() {
+    show(state());
+  }
+
+  /** Stops solving, and gives back the settings that the lesson found, but for the method. */
+  void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    work.cancel();
+    pointedAt.set(Optional.empty());
+    workbench.settings().set(ownSettings.withMethod(workbench.settings().get().method()));
+  }
+
+  private void show(State next) {
+    next.cue().ifPresent(this::arrange);
+    pointedAt.set(
+        next.cue().map(cue -> cue.setup().view()).flatMap(view -> workbench.reveal(view.nodeId())));
+    state.set(next);
+  }
+
+  private void arrange(Rehearsal.Cue cue) {
+    Setup setup = cue.setup();
+    Example input = setup.input();
+    if (input == null) {
+      return;
+    }
+    if (!workbench.problem().getValue().equals(Optional.of(input.problem()))) {
+      workbench.load(input);
+    }
+    workbench.settings().set(setup.settings());
+    if (setup.view() == null) {
+      workbench.closeTool();
+    }
+    if (cue.cursor() < 0) {
+      workbench.run().clear();
+    } else {
+      workbench.run().runTo(cue.cursor());
+    }
+  }
+
+  private boolean holds(Setup setup) {
+    Example input = setup.input();
+    return input == null
+        || (workbench.problem().getValue().equals(Optional.of(input.problem()))
+            && workbench.settings().get().equals(setup.settings()));
+  }
+}

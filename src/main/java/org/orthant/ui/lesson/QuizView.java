@@ -1,0 +1,58 @@
+package org.orthant.ui.lesson;
+
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import javafx.scene.Node;
+import javafx.scene.control.*;
+import javafx.scene.layout.*;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.io.explain.Markup;
+import org.orthant.ui.help.Prose;
+import org.orthant.ui.kit.Tile;
+
+/** A page's question: its choices, and after a prediction the right one and why. */
+final class QuizView extends VBox {
+  QuizView(Rehearsal.Quiz quiz, OptionalInt choice, IntConsumer onChoose) {
+    getStyleClass().add("quiz");
+    Label heading = new Label("Predict");
+    heading.getStyleClass().add("caption");
+    getChildren().addAll(heading, new Prose(quiz.prompt()));
+    for (int i = 0; i < quiz.options().size(); i++) {
+      Rehearsal.Option option = quiz.options().get(i);
+      if (choice.isEmpty()) {
+        getChildren().add(open(i, option, onChoose));
+      } else if (option.right() || i == choice.getAsInt()) {
+        getChildren().add(marked(option, i == choice.getAsInt()));
+      }
+    }
+  }
+
+  private static Node open(int index, Rehearsal.Option option, IntConsumer onChoose) {
+    Button button = new Button();
+    button.setId("lesson-choice-" + (index + 1));
+    button.setAccessibleText("Choice " + (index + 1) + ": " + Markup.plain(option.text()));
+    button.setOnAction(event -> onChoose.accept(index));
+    Label number = new Label(Integer.toString(index + 1));
+    number.getStyleClass().add("number");
+    return new Tile(button, row(number, new Prose(option.text())));
+  }
+
+  private static Node marked(Rehearsal.Option option, boolean chosen) {
+    String verdict = !chosen ? "" : option.right() ? "**Right.** " : "**Not quite.** ";
+    String words = option.text() + "\n\n" + (chosen ? verdict + option.feedback() : "");
+    HBox row = row(new FontIcon(option.right() ? Feather.CHECK : Feather.X), new Prose(words));
+    row.getStyleClass().add(option.right() ? "right" : "wrong");
+    row.setAccessibleText(
+        (option.right() ? "The right answer: " : "Your answer: ") + Markup.plain(words));
+    return row;
+  }
+
+  private static HBox row(Node mark, Prose words) {
+    HBox row = new HBox(mark, words);
+    row.getStyleClass().add("option");
+    row.setFillHeight(false);
+    HBox.setHgrow(words, Priority.ALWAYS);
+    return row;
+  }
+}

@@ -1,0 +1,39 @@
+package org.orthant.ui.lesson;
+
+import org.jspecify.annotations.Nullable;
+import org.orthant.gallery.Example;
+import org.orthant.problem.Settings;
+
+/**
+ * Everything that a page asks of the window. It is complete in itself, so pages can be opened in
+ * any order.
+ *
+ * @param input null before the lesson has loaded one
+ * @param position null for no run
+ * @param view null to point at nothing
+ */
+record Setup(
+    @Nullable Example input, Settings settings, @Nullable Position position, @Nullable View view) {
+  /** A lesson's inputs are small: a page that takes longer than this has gone wrong. */
+  private static final double TIME_LIMIT = 120;
+
+  static final Setup EMPTY =
+      new Setup(null, Settings.DEFAULT.withTimeLimit(TIME_LIMIT), null, null);
+
+  /** A new input starts afresh: its own method, the default settings, and no run. */
+  Setup loading(Example example) {
+    return new Setup(example, EMPTY.settings.withMethod(example.method()), null, view);
+  }
+
+  Setup with(Settings value) {
+    return new Setup(input, value, position, view);
+  }
+
+  Setup at(@Nullable Position value) {
+    return new Setup(input, settings, value, view);
+  }
+
+  Setup showing(@Nullable View value) {
+    return new Setup(input, settings, position, value);
+  }
+}

@@ -1,0 +1,33 @@
+package org.orthant.ui.lesson;
+
+import org.orthant.problem.Keyword;
+
+/** The parts of the window that a page can point at. */
+enum View implements Keyword {
+  INPUT("input-pane"),
+  FORM("form"),
+  TERMS("atoms-editor"),
+  ALGORITHM("algorithm"),
+  RANKS("rank-table"),
+  SPECTRUM("spectrum"),
+  MOMENTS("moments"),
+  SOLVER("solver"),
+  BOUNDS("bounds"),
+  VERDICT("verdict"),
+  SIMPLEX("simplex"),
+  ATOMS("atoms-table"),
+  EVIDENCE("evidence"),
+  COMPARE("compare"),
+  PLAYGROUND("playground"),
+  SLICE("slice");
+
+  private final String nodeId;
+
+  View(String nodeId) {
+    this.nodeId = nodeId;
+  }
+
+  String nodeId() {
+    return nodeId;
+  }
+}
