@@ -32,6 +32,11 @@ public final class Programs {
     return problem instanceof Program program ? program.variables() : problem.shape().size() + 1;
   }
 
+  /** The program without variables that is feasible if the tensor lies in the cone. */
+  public static Program membership(TensorCone cone, SymmetricTensor tensor) {
+    return new Program(cone, List.of(), List.of(tensor), List.of());
+  }
+
   private static Program completion(PartialTensor tensor) {
     Shape shape = tensor.shape();
     List<SymmetricTensor> tensors = new ArrayList<>(List.of(tensor.known()));

@@ -44,14 +44,11 @@ public final class Duality {
     shape = problem.shape();
     // The nearest tensor needs no variables: its program only names the cone and the data.
     target = problem instanceof Problem.Nearest nearest ? nearest.tensor() : null;
-    program =
-        target == null
-            ? Programs.of(problem)
-            : new Program(TensorCone.CP, List.of(), List.of(target), List.of());
+    program = target == null ? Programs.of(problem) : Programs.membership(TensorCone.CP, target);
     dual =
         target == null
             ? Programs.dual(program)
-            : new Program(TensorCone.COPOSITIVE, List.of(), List.of(target), List.of());
+            : Programs.membership(TensorCone.COPOSITIVE, target);
   }
 
   /** The problem as a program. */
@@ -97,7 +94,7 @@ public final class Duality {
       return false;
     }
     return target != null
-        ? fits(TensorCone.CP, point.element(), 0)
+        ? fits(Programs.membership(TensorCone.CP, tensor), point.element())
         : isFeasible(program, point.w(), point.element());
   }
 
@@ -107,22 +104,25 @@ public final class Duality {
     SymmetricTensor x = point.element().tensor();
     return target != null
         ? x.inner(x).compareTo(BigFraction.ONE) <= 0
-            && fits(TensorCone.COPOSITIVE, point.element(), 0)
+            && fits(Programs.membership(TensorCone.COPOSITIVE, x), point.element())
         : isFeasible(dual, variables, point.element());
   }
 
   private boolean isFeasible(Program within, List<BigFraction> w, ConeElement element) {
-    double size = Rationals.largest(within.tensors().get(0).entries());
     return Feasibility.sidesHold(within, w)
-        && Feasibility.agree(element.tensor(), within.at(w).toDoubles(), 0)
-        && fits(within.cone(), element, size);
+        && element.tensor().equals(within.at(w))
+        && fits(within, element);
   }
 
-  private boolean fits(TensorCone cone, ConeElement element, double data) {
-    double size = Math.max(data, Rationals.largest(element.tensor().entries()));
-    return cone == TensorCone.CP
-        ? Feasibility.agree(element.tensor(), sum(element.atoms()), size)
-        : element.shift().doubleValue() <= LARGEST_SHIFT * size;
+  private boolean fits(Program within, ConeElement element) {
+    if (within.cone() == TensorCone.CP) {
+      return Feasibility.atomsFit(within, element.tensor(), sum(element.atoms()));
+    }
+    double size =
+        Math.max(
+            Rationals.largest(within.tensors().get(0).entries()),
+            Rationals.largest(element.tensor().entries()));
+    return element.shift().doubleValue() <= LARGEST_SHIFT * size;
   }
 
   private double[] sum(List<Atom> atoms) {

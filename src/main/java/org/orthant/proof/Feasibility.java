@@ -1,8 +1,7 @@
 package org.orthant.proof;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.ExactMatrix;
 import org.orthant.algebra.Rationals;
@@ -21,6 +20,12 @@ public final class Feasibility {
 
   /** The same, relative to the largest variable, for constraints whose own terms all vanish. */
   private static final double NOISE = 1e-10;
+
+  /** How far atoms may miss an entry, at unit diagonal. */
+  private static final double FIT = 1e-9;
+
+  /** The share of the largest entry that stands in for a diagonal entry near zero. */
+  private static final double BORROWED = 1e-2;
 
   private Feasibility() {}
 
@@ -72,16 +77,40 @@ public final class Feasibility {
     };
   }
 
-  /** Whether two tensors agree to the tolerance, each entry on the scale of its own diagonal. */
-  static boolean agree(SymmetricTensor tensor, double[] other, double size) {
+  /**
+   * Whether atoms with this sum stand for A(w). Each entry is judged on the scale of its own
+   * diagonal, so that a large row hides nothing in a small one; only a diagonal entry that may be
+   * zero borrows a scale from the rest. Entries that no variable touches get no tolerance on their
+   * signs.
+   */
+  static boolean atomsFit(Program program, SymmetricTensor tensor, double[] sum) {
     Shape shape = tensor.shape();
-    double[] entries = tensor.toDoubles();
+    List<List<BigFraction>> columns = program.columns();
+    IntPredicate fixed =
+        index -> columns.stream().allMatch(column -> column.get(index).signum() == 0);
+    double size =
+        Math.max(
+            Rationals.largest(tensor.entries()),
+            Rationals.largest(program.tensors().get(0).entries()));
     double[] scales = new double[shape.n()];
-    Arrays.setAll(scales, i -> Math.pow(Math.abs(entries[shape.diagonal(i)]), 1.0 / shape.d()));
-    return IntStream.range(0, entries.length)
-        .allMatch(
-            i ->
-                Math.abs(entries[i] - other[i])
-                    <= TOLERANCE * shape.power(i, scales) + NOISE * size);
+    double[] occupied = new double[shape.n()];
+    for (int i = 0; i < scales.length; i++) {
+      double diagonal = Math.abs(tensor.entry(shape.diagonal(i)).doubleValue());
+      boolean given = fixed.test(shape.diagonal(i));
+      scales[i] =
+          Math.pow(given && diagonal > 0 ? diagonal : diagonal + BORROWED * size, 1.0 / shape.d());
+      occupied[i] = given && diagonal == 0 ? 0 : 1;
+    }
+    for (int index = 0; index < sum.length; index++) {
+      int sign = tensor.entry(index).signum();
+      boolean impossible = sign < 0 || (sign > 0 && shape.power(index, occupied) == 0);
+      boolean near =
+          Math.abs(tensor.entry(index).doubleValue() - sum[index])
+              <= FIT * shape.power(index, scales);
+      if (!near || (impossible && fixed.test(index))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

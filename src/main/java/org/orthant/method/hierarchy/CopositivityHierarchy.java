@@ -60,7 +60,7 @@ public final class CopositivityHierarchy extends Hierarchy {
   Optional<Answer> examine(Order order) {
     Relaxation relaxation = relaxation(order.k);
     ConicSolution solution = order.solve(relaxation);
-    if (solution.outcome() != ConicSolution.Outcome.OPTIMAL) {
+    if (Order.isRay(solution)) {
       order.solved(solution, null, null);
       return Optional.empty();
     }
@@ -83,7 +83,7 @@ public final class CopositivityHierarchy extends Hierarchy {
                 ExtractionTrial.approximate(mean, 1, moments, t, rank, run)
                     .flatMap(atoms -> descend(List.of(atoms.points())).or(this::lastResort)))
         .or(() -> descend(centres(moments)))
-        .or(() -> bound >= -NEAR_ZERO ? lastResort() : Optional.empty());
+        .or(() -> order.isUsable() && bound >= -NEAR_ZERO ? lastResort() : Optional.empty());
   }
 
   /**
@@ -127,13 +127,6 @@ public final class CopositivityHierarchy extends Hierarchy {
     }
     checked = true;
     return CopositivityProofs.decide(input, run);
-  }
-
-  @Override
-  boolean isOutOfReach(int k) {
-    return !checked
-        && (!Relaxations.fits(size(k))
-            || size(k).seconds() > (run.settings().timeLimit() - run.seconds()) / 4);
   }
 
   @Override

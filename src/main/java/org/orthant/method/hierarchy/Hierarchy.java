@@ -18,6 +18,9 @@ abstract class Hierarchy {
    */
   private static final int MOST_FAILURES = 3;
 
+  /** An order estimated to take longer is preceded by the last resort. */
+  private static final double COSTLY_SECONDS = 10;
+
   final Run run;
 
   Hierarchy(Run run) {
@@ -39,26 +42,30 @@ abstract class Hierarchy {
   /** Solves one order and examines its solution. */
   abstract Optional<Answer> examine(Order order);
 
-  /** Whether to give up on the relaxations before this order, for {@link #lastResort}. */
-  boolean isOutOfReach(int k) {
-    return false;
-  }
-
-  /** What is left to try when the relaxations cannot go on. */
-  Optional<Answer> lastResort() {
-    return Optional.empty();
-  }
+  /**
+   * A way to the answer without relaxations, tried once when these become too costly or too
+   * inaccurate.
+   */
+  abstract Optional<Answer> lastResort();
 
   final Answer climb() {
     start(firstOrder());
     int failures = 0;
+    boolean resorted = false;
     for (int k = firstOrder(); k <= run.settings().maxOrder(); k++) {
-      if (failures == MOST_FAILURES || isOutOfReach(k)) {
-        String reason =
+      if (!resorted && k > firstOrder() && (failures == MOST_FAILURES || isCostly(size(k)))) {
+        resorted = true;
+        Optional<Answer> answer = lastResort();
+        if (answer.isPresent()) {
+          return answer.get();
+        }
+      }
+      if (failures == MOST_FAILURES) {
+        throw new Stopped(
             "From order "
-                + k
-                + " on, the relaxations are beyond the solver's accuracy or the limits. ";
-        return lastResort().orElseThrow(() -> new Stopped(reason + advice(run)));
+                + (k - failures)
+                + " on, the relaxations are beyond the solver's accuracy. "
+                + advice(run));
       }
       Order order = new Order(k, size(k), valueScale(), run);
       Optional<Answer> answer = order.finish(examine(order));
@@ -76,6 +83,12 @@ abstract class Hierarchy {
                 + run.settings().maxOrder()
                 + " settles the question. Allow a higher order. "
                 + advice(run));
+  }
+
+  /** Judged by the size alone and not by the clock, so that a run repeats. */
+  private boolean isCostly(RelaxationSize size) {
+    return !Relaxations.fits(size)
+        || size.seconds() > Math.min(COSTLY_SECONDS, run.settings().timeLimit() / 10);
   }
 
   /** Reports the beginning of the algorithm. */

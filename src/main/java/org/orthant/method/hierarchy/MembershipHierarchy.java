@@ -6,6 +6,7 @@ import org.orthant.conic.ConicOptions;
 import org.orthant.conic.ConicSolution;
 import org.orthant.conic.ConicSolver;
 import org.orthant.method.factor.Decompositions;
+import org.orthant.method.factor.RoundedInput;
 import org.orthant.method.step.Algorithm;
 import org.orthant.method.step.Run;
 import org.orthant.method.step.Step;
@@ -66,8 +67,7 @@ public final class MembershipHierarchy extends Hierarchy {
             : relaxations.reduced(order.k, run::checkpoint);
     Relaxation relaxation = reduced.orElseGet(() -> relaxation(order.k));
     ConicSolution solution = order.solve(relaxation);
-    if (solution.outcome() == ConicSolution.Outcome.INFEASIBLE
-        || solution.outcome() == ConicSolution.Outcome.UNBOUNDED) {
+    if (Order.isRay(solution)) {
       order.solved(solution, null, null);
       return reduced.isPresent() ? refuteOnFace(order) : refute(relaxation, solution, order.k);
     }
@@ -118,13 +118,16 @@ public final class MembershipHierarchy extends Hierarchy {
   }
 
   private Optional<Answer.Separation> screen() {
-    return Witnesses.screen(input, run.silent()).filter(found -> !Witnesses.isFaint(input, found));
+    return Witnesses.screen(input, run.silent())
+        .filter(found -> !RoundedInput.explains(input, found));
   }
 
   private Optional<Answer.Separation> search() {
     Optional<Answer.Separation> found = Optional.empty();
     for (int tries = 0; tries < WITNESS_ROUNDS && found.isEmpty(); tries++) {
-      found = Witnesses.search(input, witnessRound++, run.silent());
+      found =
+          Witnesses.search(input, witnessRound++, run.silent())
+              .filter(witness -> !RoundedInput.explains(input, witness));
     }
     return found;
   }
@@ -142,7 +145,13 @@ public final class MembershipHierarchy extends Hierarchy {
 
   @Override
   Optional<Answer> lastResort() {
-    return Witnesses.screen(input, run.silent()).map(this::simplified);
+    Optional<Answer.Separation> found = screen().or(this::search).or(this::search);
+    run.attempt(
+        "Witness search",
+        "The next order is out of easy reach, so a witness was sought directly"
+            + (found.isPresent() ? "." : ", but none was found."),
+        found.isPresent());
+    return found.map(this::simplified);
   }
 
   @Override

@@ -49,8 +49,7 @@ public final class OptimizationHierarchy extends Hierarchy {
     OuterRelaxation outer = new OuterRelaxation(program, order.k);
     ConicSolution solution = order.solve(outer.relaxation());
     Iterate relaxed = outer.iterate(solution);
-    if (solution.outcome() == ConicSolution.Outcome.INFEASIBLE
-        || solution.outcome() == ConicSolution.Outcome.UNBOUNDED) {
+    if (Order.isRay(solution)) {
       order.solved(solution, null, null);
       return followRay(solution.outcome(), relaxed);
     }
@@ -78,10 +77,10 @@ public final class OptimizationHierarchy extends Hierarchy {
             firstOrder(),
             (t, rank) ->
                 ExtractionTrial.approximate(tensor, size, moments, t, rank, run).flatMap(close))
-        .or(() -> testMembership(tensor, size).flatMap(close));
+        .or(() -> testMembership(relaxed, tensor, size).flatMap(close));
   }
 
-  private Optional<Measure> testMembership(SymmetricTensor tensor, double size) {
+  private Optional<Measure> testMembership(Iterate relaxed, SymmetricTensor tensor, double size) {
     Projection nearest = Projection.ontoCone(tensor, size, run);
     boolean member = nearest.error() <= ExtractionTrial.FITS;
     run.attempt(
@@ -96,6 +95,9 @@ public final class OptimizationHierarchy extends Hierarchy {
                 + Decimals.text(nearest.error(), 1)
                 + ", so w is not feasible.",
         member);
+    if (!member) {
+      optimization.consider(relaxed.withAtoms(nearest.atoms()));
+    }
     return member ? Optional.of(nearest.atoms()) : Optional.empty();
   }
 
@@ -121,6 +123,11 @@ public final class OptimizationHierarchy extends Hierarchy {
             : "The relaxation's ray could not be shown to be a ray of the program itself.",
         answer.isPresent());
     return answer;
+  }
+
+  @Override
+  Optional<Answer> lastResort() {
+    return optimization.search();
   }
 
   @Override

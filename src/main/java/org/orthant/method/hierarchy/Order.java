@@ -103,6 +103,12 @@ final class Order {
                         k, p.iteration(), p.gap(), p.primalResidual(), p.dualResidual())));
   }
 
+  /** Whether the solver ended on a ray. Otherwise its point is worth a look, however inaccurate. */
+  static boolean isRay(ConicSolution solution) {
+    return solution.outcome() == ConicSolution.Outcome.INFEASIBLE
+        || solution.outcome() == ConicSolution.Outcome.UNBOUNDED;
+  }
+
   /** Reports how the solver ended. */
   void solved(ConicSolution solution, @Nullable Moments moments, @Nullable SymmetricTensor dual) {
     status =

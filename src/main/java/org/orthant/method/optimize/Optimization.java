@@ -28,6 +28,7 @@ import org.orthant.problem.Programs;
 import org.orthant.problem.Proof;
 import org.orthant.problem.Task;
 import org.orthant.problem.TensorCone;
+import org.orthant.problem.Verdict;
 import org.orthant.proof.Duality;
 
 /**
@@ -52,6 +53,7 @@ public final class Optimization {
   private final ScaledProgram inner;
   private final Incumbents incumbents;
   private final List<double[]> violations = new ArrayList<>();
+  private boolean searched;
 
   public Optimization(Problem problem, Run run) {
     if (problem.task() != Task.NEAREST) {
@@ -95,14 +97,37 @@ public final class Optimization {
             : new Bounds(value, Double.POSITIVE_INFINITY));
   }
 
-  /** Searches from inside the cone, with no relaxation. */
+  /**
+   * Takes atoms that miss A(w). For the nearest tensor they still bound the distance from above.
+   */
+  public void consider(Iterate point) {
+    if (formulation.nearest) {
+      incumbents.add(formulation.primal(point));
+    }
+  }
+
+  /** Searches from inside the cone, with no relaxation. A second call has nothing to add. */
   public Optional<Answer> search() {
+    if (searched) {
+      return Optional.empty();
+    }
+    searched = true;
     Iterate found = improve(Iterate.zero(formulation.overCp));
     Optional<Answer> answer = settle(found);
-    if (answer.isPresent() || formulation.nearest) {
-      return answer;
+    if (!formulation.nearest) {
+      answer = answer.or(() -> fromDualRay(found)).or(() -> fromPrimalRay(found));
     }
-    return fromDualRay(found).or(() -> fromPrimalRay(found));
+    run.attempt(
+        "Inner search",
+        answer.map(Optimization::sentence).orElse("Adding and moving atoms did not close the gap."),
+        answer.isPresent());
+    return answer;
+  }
+
+  private static String sentence(Answer answer) {
+    return answer.verdict() == Verdict.OPTIMAL
+        ? "Atoms were added wherever the dual form was negative, until it was shown copositive and its bound met the value."
+        : "The search ran off along a ray, which was rounded and checked.";
   }
 
   /**

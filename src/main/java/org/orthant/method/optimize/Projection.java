@@ -5,7 +5,7 @@ import org.orthant.algebra.SymmetricTensor;
 import org.orthant.linalg.Vectors;
 import org.orthant.method.step.Run;
 import org.orthant.moment.Measure;
-import org.orthant.problem.Program;
+import org.orthant.problem.Programs;
 import org.orthant.problem.TensorCone;
 
 /**
@@ -33,8 +33,7 @@ public record Projection(Measure atoms, double error, int steps) {
 
   private static Projection fit(
       SymmetricTensor tensor, double size, Measure start, boolean grow, Run run) {
-    ScaledProgram program =
-        new ScaledProgram(new Program(TensorCone.CP, List.of(), List.of(tensor), List.of()));
+    ScaledProgram program = new ScaledProgram(Programs.membership(TensorCone.CP, tensor));
     InnerSearch search = new InnerSearch(program, run);
     Measure atoms = search.project(start, List.of(), grow).atoms();
     return new Projection(atoms, of(atoms, tensor, size).error(), search.steps());

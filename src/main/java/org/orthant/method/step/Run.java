@@ -50,19 +50,7 @@ public final class Run {
    * A run for a subproblem: the same clock and cancellation, but its steps and notes are its own.
    */
   public Run silent() {
-    StepListener outer = listener;
-    return new Run(
-        settings,
-        new StepListener() {
-          @Override
-          public void onStep(Step step) {}
-
-          @Override
-          public boolean isCancelled() {
-            return outer.isCancelled();
-          }
-        },
-        start);
+    return new Run(settings, StepListener.cancelledBy(listener::isCancelled), start);
   }
 
   /** Hands a step to the listener, and keeps finished orders and bounds for the result. */

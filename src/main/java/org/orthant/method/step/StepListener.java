@@ -1,10 +1,25 @@
 package org.orthant.method.step;
 
+import java.util.function.BooleanSupplier;
+
 /** Receives a run's steps, on the thread that solves. */
 @FunctionalInterface
 public interface StepListener {
   /** Ignores every step. */
   StepListener NONE = step -> {};
+
+  /** Ignores every step, and cancels the run once the condition holds. */
+  static StepListener cancelledBy(BooleanSupplier condition) {
+    return new StepListener() {
+      @Override
+      public void onStep(Step step) {}
+
+      @Override
+      public boolean isCancelled() {
+        return condition.getAsBoolean();
+      }
+    };
+  }
 
   /** May block to pause the run; that time does not count against the limit. */
   void onStep(Step step);

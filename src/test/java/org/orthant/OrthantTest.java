@@ -1,0 +1,58 @@
+package org.orthant;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.gallery.Gallery;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+import org.orthant.problem.Verdict;
+
+class OrthantTest {
+  /** The example in docs/architecture.md. */
+  @Test
+  void solvesAProblemInAFewLines() {
+    SymmetricTensor matrix = SymmetricTensor.parse(2, 2, "2 1 3/2");
+    Result result = Orthant.solve(new Problem.Membership(matrix));
+    if (result.answer() instanceof Answer.Decomposition cp) {
+      cp.atoms().forEach(atom -> System.out.println(atom.weight() + " at " + atom.point()));
+    }
+
+    assertThat(result.verdict()).isEqualTo(Verdict.CP);
+    assertThat(Orthant.objection(result)).isEmpty();
+  }
+
+  @Test
+  void theManualShowsThatExample() throws IOException {
+    String manual = Files.readString(Path.of("docs/architecture.md"));
+    String source = Files.readString(Path.of("src/test/java/org/orthant/OrthantTest.java"));
+    int start = manual.indexOf("```java") + "```java".length();
+    assertThat(source)
+        .containsIgnoringWhitespaces(manual.substring(start, manual.indexOf("```", start)));
+  }
+
+  @Test
+  void objectsToEvidenceForAnotherProblem() {
+    Result result = Orthant.solve(Gallery.get("5.1B").problem());
+    Result moved =
+        new Result(Gallery.get("5.1A").problem(), result.answer(), List.of(), List.of(), 0);
+    assertThat(Orthant.objection(moved)).isPresent();
+  }
+
+  @Test
+  void anInterruptedThreadGetsNoVerdict() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThat(Orthant.solve(Gallery.get("5.6").problem()).verdict())
+          .isEqualTo(Verdict.UNDECIDED);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+}
