@@ -26,6 +26,7 @@ import org.orthant.ui.input.InputModel;
 import org.orthant.ui.input.InputPane;
 import org.orthant.ui.kit.MenuItems;
 import org.orthant.ui.kit.Theme;
+import org.orthant.ui.lesson.Lessons;
 import org.orthant.ui.run.RunModel;
 
 /** The menu bar, which holds every command and its keys. */
@@ -47,6 +48,7 @@ final class Menus {
             menus.run(),
             menus.view(),
             menus.examples(),
+            Lessons.menu(window),
             menu("_Help", Help.menuItems(window)));
     bar.setId("menu-bar");
     bar.setUseSystemMenuBar(true);

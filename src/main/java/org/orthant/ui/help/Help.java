@@ -13,16 +13,25 @@ public final class Help {
   /** The items, each of which builds its view only when it is chosen. */
   public static List<MenuItem> menuItems(Workbench workbench) {
     MenuItem glossary =
-        item("_Glossary", () -> workbench.dialogs().show("Glossary", new GlossaryView()));
+        item(
+            "show-glossary",
+            "_Glossary",
+            () -> workbench.dialogs().show("Glossary", new GlossaryView()));
     glossary.setAccelerator(KeyCombination.valueOf("F1"));
     MenuItem keys =
-        item("_Keys", () -> workbench.dialogs().show("Keys", new KeysView(menus(workbench))));
+        item(
+            "show-keys",
+            "_Keys",
+            () -> workbench.dialogs().show("Keys", new KeysView(menus(workbench))));
     keys.setAccelerator(KeyCombination.valueOf("Shift+F1"));
     return List.of(
         glossary,
         keys,
         new SeparatorMenuItem(),
-        item("_About Orthant", () -> workbench.dialogs().show("About Orthant", new AboutView())));
+        item(
+            "show-about",
+            "_About Orthant",
+            () -> workbench.dialogs().show("About Orthant", new AboutView())));
   }
 
   private static List<Menu> menus(Workbench workbench) {
@@ -31,8 +40,9 @@ public final class Help {
         : List.of();
   }
 
-  private static MenuItem item(String text, Runnable action) {
+  private static MenuItem item(String id, String text, Runnable action) {
     MenuItem item = new MenuItem(text);
+    item.setId(id);
     item.setOnAction(event -> action.run());
     return item;
   }

@@ -31,11 +31,9 @@ record LessonKeys(LessonModel model, Node panel) implements EventHandler<KeyEven
   private Optional<Runnable> action(KeyEvent key) {
     boolean presenting = key.getSource() instanceof Stage stage && stage.isFullScreen();
     boolean ours = presenting || panel.isFocusWithin();
-    if (ours
-        && key.getCode().isDigitKey()
-        && key.getText().matches("[1-9]")
-        && model.state().asking()) {
-      return Optional.of(() -> model.choose(Integer.parseInt(key.getText()) - 1));
+    String digit = key.getCode().isDigitKey() ? key.getCode().getName().replaceAll("\\D", "") : "0";
+    if (ours && !digit.equals("0") && model.state().asking()) {
+      return Optional.of(() -> model.choose(Integer.parseInt(digit) - 1));
     }
     return switch (key.getCode()) {
       case PAGE_DOWN -> Optional.of(model::forward);

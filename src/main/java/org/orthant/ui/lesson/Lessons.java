@@ -35,13 +35,19 @@ public final class Lessons {
     for (int i = 0; i < Course.NAMES.size(); i++) {
       int index = i;
       menu.getItems()
-          .add(item("_" + (i + 1) + "  " + Course.title(Course.NAMES.get(i)), () -> take(index)));
+          .add(
+              item(
+                  "lesson-" + Course.NAMES.get(i),
+                  "_" + (i + 1) + "  " + Course.title(Course.NAMES.get(i)),
+                  () -> take(index)));
     }
+    reload.setId("reload-lesson");
     reload.setDisable(true);
     menu.getItems()
         .addAll(
             new SeparatorMenuItem(),
             item(
+                "open-lesson",
                 "_Open a Lesson File…",
                 () ->
                     workbench
@@ -49,12 +55,13 @@ public final class Lessons {
                         .chooseFileToOpen("Open a lesson", FILES)
                         .ifPresent(file -> open(file, 0))),
             reload,
-            item("_Save a Lesson to Edit…", this::saveCopy));
+            item("save-lesson", "_Save a Lesson to Edit…", this::saveCopy));
     return menu;
   }
 
-  private static MenuItem item(String text, Runnable action) {
+  private static MenuItem item(String id, String text, Runnable action) {
     MenuItem item = new MenuItem(text);
+    item.setId(id);
     item.setOnAction(event -> action.run());
     return item;
   }
