@@ -3,15 +3,18 @@ package org.orthant.ui.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -26,6 +29,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jspecify.annotations.Nullable;
 import org.orthant.algebra.Decimals;
 import org.orthant.io.figure.Palette;
 
@@ -48,7 +52,7 @@ public record ChartStyle(Palette palette, double zoom) {
     plot.setRangeGridlineStroke(line(0.7));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setInsets(new RectangleInsets(3 * zoom, 2 * zoom, 0, 10 * zoom));
-    JFreeChart chart = new JFreeChart(null, font(), plot, false);
+    JFreeChart chart = new CanvasChart(plot);
     chart.setBackgroundPaint(palette.background());
     if (data.getSeriesCount() > 1) {
       LegendTitle legend = new LegendTitle(plot);
@@ -147,6 +151,29 @@ public record ChartStyle(Palette palette, double zoom) {
     axis.setAxisLinePaint(palette.grid());
     axis.setTickMarkPaint(palette.grid());
     return axis;
+  }
+
+  /**
+   * A JavaFX canvas drops its font and stroke after each drawing, but FXGraphics2D passes on only
+   * what it takes for a change. So each drawing starts from ones that no chart uses.
+   */
+  private static final class CanvasChart extends JFreeChart {
+    private static final long serialVersionUID = 1L;
+
+    CanvasChart(XYPlot plot) {
+      super(null, null, plot, false);
+    }
+
+    @Override
+    public void draw(
+        Graphics2D g,
+        Rectangle2D area,
+        @Nullable Point2D anchor,
+        @Nullable ChartRenderingInfo info) {
+      g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 1));
+      g.setStroke(new BasicStroke(0.01f));
+      super.draw(g, area, anchor, info);
+    }
   }
 
   /** JFreeChart takes tick labels only from a NumberFormat. */

@@ -109,7 +109,7 @@ final class RankTable extends ScrollPane {
       Label cell = label(t < row.ranks().size() ? row.ranks().get(t).toString() : "·", "rank");
       cell.setId("rank-" + index + "-" + t);
       if (row.pair() > 0 && (t == row.pair() || t == row.pair() - 1)) {
-        markPair(cell, row, t == row.pair() ? "upper" : "lower");
+        markPair(cell, row, t == row.pair() ? "right" : "left");
       }
       place(cell, row, t, column(t), line);
     }

@@ -60,6 +60,7 @@ public final class RunControls extends HBox {
     getChildren().addAll(joined(toStart, back, step, toEnd), play, go, stop, settings);
     Stream.of(
             run.traceProperty(),
+            run.resultProperty(),
             run.stateProperty(),
             run.staleProperty(),
             run.playingProperty(),
