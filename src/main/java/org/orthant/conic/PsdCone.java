@@ -29,7 +29,7 @@ final class PsdCone implements ScaledCone {
   PsdCone(Constraint constraint, double work) {
     n = constraint.size();
     kernels = Kernels.forRepeatedUse(n, work);
-    schur = new PsdSchur(constraint, kernels);
+    schur = new PsdSchur(constraint, kernels, work);
     lanczos = new Lanczos(n);
     lambda = Constraint.ones(n);
     inverseRoots = lambda.clone();

@@ -1,7 +1,6 @@
 package org.orthant.conic;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orthant.linalg.Kernels;
 import org.orthant.linalg.Matrix;
@@ -18,8 +17,8 @@ import org.orthant.linalg.Vectors;
 final class PsdSchur {
   private final Kernels kernels;
   private final Matrix metric;
-  private final CellLists lists;
-  private final double cost;
+  private final CellProducts products;
+  private final double formCycles;
 
   /** Cᵀ; null if the lists are the variables' own. */
   private final @Nullable SparseMatrix formsByVariable;
@@ -30,34 +29,29 @@ final class PsdSchur {
   private final double[][] formProducts;
   private final double[][] mixed;
 
-  PsdSchur(Constraint constraint, Kernels kernels) {
+  PsdSchur(Constraint constraint, Kernels kernels, double work) {
     this.kernels = kernels;
     int n = constraint.size();
     metric = new Matrix(n, n);
     int[] varying = varyingForms(constraint);
-    SparseMatrix formCells = select(cellsByForm(constraint), varying);
-    SparseMatrix coefficients = select(constraint.forms(), varying).transpose();
-    occurring = nonEmptyRows(coefficients, constraint.variables());
+    SparseMatrix formCells = cellsByForm(constraint).select(varying);
+    SparseMatrix coefficients =
+        constraint.forms().select(varying).transpose().head(constraint.variables());
+    occurring = coefficients.nonEmptyRows();
     double variableCells = 0;
-    int terms = coefficients.starts()[constraint.variables()];
-    for (int k = 0; k < terms; k++) {
+    for (int k = 0; k < coefficients.entries(); k++) {
       int form = coefficients.columns()[k];
       variableCells += formCells.starts()[form + 1] - formCells.starts()[form];
     }
-    double direct = CellLists.cost(n, occurring.length, variableCells);
-    double byForms =
-        CellLists.cost(n, varying.length, formCells.entries())
-            + (double) varying.length * varying.length
-            + terms * (varying.length / 2.0 + occurring.length);
-    boolean shared = byForms < direct;
-    cost = Math.min(direct, byForms);
+    int forms = varying.length;
+    formCycles = CellProducts.cycles(n, forms, formCells.entries(), work);
+    double mapping =
+        2.0 * forms * forms + coefficients.entries() * (forms / 2.0 + 2.0 * occurring.length);
+    boolean shared =
+        formCycles + mapping < CellProducts.cycles(n, occurring.length, variableCells, work);
     formsByVariable = shared ? coefficients : null;
-    lists =
-        new CellLists(
-            n,
-            shared ? formCells : coefficients.head(constraint.variables()).times(formCells),
-            kernels);
-    formProducts = new double[shared ? varying.length : 0][varying.length];
+    products = CellProducts.of(n, shared ? formCells : coefficients.times(formCells), work);
+    formProducts = new double[shared ? forms : 0][forms];
     mixed = new double[Parallel.WORKERS][formProducts.length];
   }
 
@@ -66,12 +60,12 @@ final class PsdSchur {
     int count = formProducts.length;
     Parallel.run(
         count,
-        count == 0 ? 0 : cost,
+        formCycles,
         checkpoint,
         (index, worker) -> {
           int a = count - 1 - index;
           Arrays.fill(formProducts[a], 0, a + 1, 0);
-          lists.addProducts(a, metric, formProducts[a], worker);
+          products.addProducts(a, metric.data(), formProducts[a], worker);
         });
     for (int a = 0; a < count; a++) {
       for (int b = 0; b < a; b++) {
@@ -83,7 +77,7 @@ final class PsdSchur {
   void addRow(int variable, double[] row, int worker) {
     SparseMatrix coefficients = formsByVariable;
     if (coefficients == null) {
-      lists.addProducts(variable, metric, row, worker);
+      products.addProducts(variable, metric.data(), row, worker);
     } else if (!coefficients.isEmpty(variable)) {
       double[] sum = mixed[worker];
       Arrays.fill(sum, 0);
@@ -96,7 +90,7 @@ final class PsdSchur {
     }
   }
 
-  /** The cells of each form, as {@link CellLists} takes them. */
+  /** The cells of each form, as {@link CellProducts} takes them. */
   private static SparseMatrix cellsByForm(Constraint constraint) {
     int n = constraint.size();
     int[] starts = new int[constraint.forms().height() + 1];
@@ -114,22 +108,13 @@ final class PsdSchur {
 
   private static int[] varyingForms(Constraint constraint) {
     SparseMatrix forms = constraint.forms();
-    return IntStream.range(0, forms.height())
-        .filter(
-            f -> !forms.isEmpty(f) && forms.columns()[forms.starts()[f]] < constraint.variables())
-        .toArray();
-  }
-
-  private static int[] nonEmptyRows(SparseMatrix matrix, int height) {
-    return IntStream.range(0, height).filter(i -> !matrix.isEmpty(i)).toArray();
-  }
-
-  private static SparseMatrix select(SparseMatrix matrix, int[] rows) {
-    SparseBuilder selected = new SparseBuilder(matrix.width());
-    for (int row : rows) {
-      selected.addRow(1, matrix, row);
-      selected.endRow();
+    int[] varying = new int[forms.height()];
+    int count = 0;
+    for (int form : forms.nonEmptyRows()) {
+      if (forms.columns()[forms.starts()[form]] < constraint.variables()) {
+        varying[count++] = form;
+      }
     }
-    return selected.build();
+    return Arrays.copyOf(varying, count);
   }
 }

@@ -52,11 +52,43 @@ record SparseMatrix(int width, int[] starts, int[] columns, double[] values) {
     return new SparseMatrix(width, Arrays.copyOf(starts, height + 1), columns, values);
   }
 
-  SparseMatrix transpose() {
+  int[] rowOfEachEntry() {
     int[] rows = new int[entries()];
     for (int i = 0; i < height(); i++) {
       Arrays.fill(rows, starts[i], starts[i + 1], i);
     }
+    return rows;
+  }
+
+  int[] nonEmptyRows() {
+    int[] rows = new int[height()];
+    int count = 0;
+    for (int i = 0; i < rows.length; i++) {
+      if (!isEmpty(i)) {
+        rows[count++] = i;
+      }
+    }
+    return Arrays.copyOf(rows, count);
+  }
+
+  SparseMatrix select(int[] rows) {
+    int[] newStarts = new int[rows.length + 1];
+    for (int k = 0; k < rows.length; k++) {
+      newStarts[k + 1] = newStarts[k] + starts[rows[k] + 1] - starts[rows[k]];
+    }
+    SparseMatrix result =
+        new SparseMatrix(
+            width, newStarts, new int[newStarts[rows.length]], new double[newStarts[rows.length]]);
+    for (int k = 0; k < rows.length; k++) {
+      int length = newStarts[k + 1] - newStarts[k];
+      System.arraycopy(columns, starts[rows[k]], result.columns, newStarts[k], length);
+      System.arraycopy(values, starts[rows[k]], result.values, newStarts[k], length);
+    }
+    return result;
+  }
+
+  SparseMatrix transpose() {
+    int[] rows = rowOfEachEntry();
     int[] newStarts = new int[width + 1];
     int[] order = groupBy(columns, rows.length, newStarts);
     int[] newColumns = new int[order.length];

@@ -24,18 +24,17 @@ final class HeapTriangle implements Triangle {
   @Override
   public void eliminate(int top, int bottom, int left, int right) {
     for (int i = top; i < bottom; i++) {
-      int end = Math.min(right, i + 1);
-      int j = left;
-      for (; j + 4 <= end; j += 4) {
-        eliminateFour(rows[i], j, left);
+      int j = right;
+      for (; j + 3 <= i; j += 4) {
+        eliminateFour(rows[i], j, left, right);
       }
-      for (; j < end; j++) {
-        rows[i][j] -= Vectors.dot(rows[i], 0, rows[j], 0, left);
+      for (; j <= i; j++) {
+        rows[i][j] -= Vectors.dot(rows[i], left, rows[j], left, right - left);
       }
     }
   }
 
-  private void eliminateFour(double[] row, int column, int length) {
+  private void eliminateFour(double[] row, int column, int left, int right) {
     double[] a = rows[column];
     double[] b = rows[column + 1];
     double[] c = rows[column + 2];
@@ -44,7 +43,7 @@ final class HeapTriangle implements Triangle {
     double sumB = 0;
     double sumC = 0;
     double sumD = 0;
-    for (int k = 0; k < length; k++) {
+    for (int k = left; k < right; k++) {
       sumA += row[k] * a[k];
       sumB += row[k] * b[k];
       sumC += row[k] * c[k];

@@ -7,6 +7,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemv;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsv;
@@ -16,11 +17,19 @@ import org.bytedeco.javacpp.Pointer;
 
 /**
  * A triangle outside the Java heap, where OpenBLAS works on it without a copy. It is half of a
- * square whose other half is never touched, and so takes no physical memory.
+ * square whose other half is never touched, and so takes no physical memory. One more row holds the
+ * vector being solved for.
  */
 final class NativeTriangle implements Triangle {
   /** OpenBLAS multiplies much faster than it substitutes, so wider triangles are halved. */
   private static final int SUBSTITUTION_WIDTH = 32;
+
+  /**
+   * Rows that a solution substitutes at a time. It is bound by memory, which each core reads apart.
+   */
+  private static final int SOLVE_ROWS = 256;
+
+  private static final int CYCLES_PER_ENTRY = 2;
 
   private final int side;
   private final int stride;
@@ -49,22 +58,19 @@ final class NativeTriangle implements Triangle {
 
   @Override
   public void eliminate(int top, int bottom, int left, int right) {
-    if (top == left) {
-      cblas_dsyrk(
-          CblasRowMajor,
-          CblasLower,
-          CblasNoTrans,
-          bottom - top,
-          left,
-          -1,
-          at(top, 0),
-          stride,
-          1,
-          at(top, left),
-          stride);
-    } else {
-      subtractProduct(top, bottom, 0, left, right);
-    }
+    subtractProduct(top, bottom, left, right, top);
+    cblas_dsyrk(
+        CblasRowMajor,
+        CblasLower,
+        CblasNoTrans,
+        bottom - top,
+        right - left,
+        -1,
+        at(top, left),
+        stride,
+        1,
+        at(top, top),
+        stride);
   }
 
   @Override
@@ -91,32 +97,105 @@ final class NativeTriangle implements Triangle {
     }
   }
 
-  private void subtractProduct(int top, int bottom, int from, int left, int right) {
+  /** A[R, middle:end] −= A[R, start:middle]·A[middle:end, start:middle]ᵀ. */
+  private void subtractProduct(int top, int bottom, int start, int middle, int end) {
     cblas_dgemm(
         CblasRowMajor,
         CblasNoTrans,
         CblasTrans,
         bottom - top,
-        right - left,
-        left - from,
+        end - middle,
+        middle - start,
         -1,
-        at(top, from),
+        at(top, start),
         stride,
-        at(left, from),
+        at(middle, start),
         stride,
         1,
-        at(top, left),
+        at(top, middle),
         stride);
   }
 
   @Override
   public void solve(double[] x) {
-    DoublePointer spareRow = at(side, 0).put(x, 0, side);
+    at(side, 0).put(x, 0, side);
+    for (int top = 0; top < side; top += SOLVE_ROWS) {
+      substituteForward(top, Math.min(SOLVE_ROWS, side - top));
+    }
+    for (int top = (side - 1) / SOLVE_ROWS * SOLVE_ROWS; top >= 0; top -= SOLVE_ROWS) {
+      substituteBack(top, Math.min(SOLVE_ROWS, side - top));
+    }
+    at(side, 0).get(x, 0, side);
+  }
+
+  private void substituteForward(int top, int rows) {
+    int parts = top == 0 ? 0 : Parallel.WORKERS;
+    Parallel.run(
+        parts,
+        (double) CYCLES_PER_ENTRY * rows * top,
+        () -> {},
+        (part, worker) -> {
+          int from = top + rows * part / parts;
+          int to = top + rows * (part + 1) / parts;
+          cblas_dgemv(
+              CblasRowMajor,
+              CblasNoTrans,
+              to - from,
+              top,
+              -1,
+              at(from, 0),
+              stride,
+              at(side, 0),
+              1,
+              1,
+              at(side, from),
+              1);
+        });
     cblas_dtrsv(
-        CblasRowMajor, CblasLower, CblasNoTrans, CblasNonUnit, side, entries, stride, spareRow, 1);
+        CblasRowMajor,
+        CblasLower,
+        CblasNoTrans,
+        CblasNonUnit,
+        rows,
+        at(top, top),
+        stride,
+        at(side, top),
+        1);
+  }
+
+  private void substituteBack(int top, int rows) {
     cblas_dtrsv(
-        CblasRowMajor, CblasLower, CblasTrans, CblasNonUnit, side, entries, stride, spareRow, 1);
-    spareRow.get(x, 0, side);
+        CblasRowMajor,
+        CblasLower,
+        CblasTrans,
+        CblasNonUnit,
+        rows,
+        at(top, top),
+        stride,
+        at(side, top),
+        1);
+    int parts = top == 0 ? 0 : Parallel.WORKERS;
+    Parallel.run(
+        parts,
+        (double) CYCLES_PER_ENTRY * rows * top,
+        () -> {},
+        (part, worker) -> {
+          int from = top * part / parts;
+          int to = top * (part + 1) / parts;
+          cblas_dgemv(
+              CblasRowMajor,
+              CblasTrans,
+              rows,
+              to - from,
+              -1,
+              at(top, from),
+              stride,
+              at(side, top),
+              1,
+              1,
+              at(side, from),
+              1);
+        });
   }
 
   private DoublePointer at(int row, int column) {

@@ -15,21 +15,28 @@ final class OpenBlasKernels implements Kernels {
 
   @Override
   public void multiply(Matrix a, boolean transposeA, Matrix b, boolean transposeB, Matrix c) {
-    cblas_dgemm(
-        CblasRowMajor,
-        transposeA ? CblasTrans : CblasNoTrans,
-        transposeB ? CblasTrans : CblasNoTrans,
-        c.rows(),
-        c.columns(),
-        transposeA ? a.rows() : a.columns(),
-        1,
-        a.data(),
-        a.columns(),
-        b.data(),
-        b.columns(),
-        0,
-        c.data(),
-        c.columns());
+    int opA = transposeA ? CblasTrans : CblasNoTrans;
+    int opB = transposeB ? CblasTrans : CblasNoTrans;
+    if (Math.max(c.data().length, Math.max(a.data().length, b.data().length))
+        <= NativeScratch.LARGEST) {
+      NativeScratch.current().multiply(a, opA, b, opB, c);
+    } else {
+      cblas_dgemm(
+          CblasRowMajor,
+          opA,
+          opB,
+          c.rows(),
+          c.columns(),
+          transposeA ? a.rows() : a.columns(),
+          1,
+          a.data(),
+          a.columns(),
+          b.data(),
+          b.columns(),
+          0,
+          c.data(),
+          c.columns());
+    }
   }
 
   @Override

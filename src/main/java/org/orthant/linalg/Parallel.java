@@ -1,7 +1,6 @@
 package org.orthant.linalg;
 
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,7 @@ public final class Parallel {
     Parallel job = new Parallel(count, task);
     for (int worker = 1; worker < workers; worker++) {
       int helper = worker;
-      ForkJoinPool.commonPool().execute(() -> job.work(helper, () -> {}));
+      Helpers.request(() -> job.work(helper, () -> {}));
     }
     job.work(0, checkpoint);
     job.finish();
@@ -68,6 +67,10 @@ public final class Parallel {
 
   /** Waits even if interrupted: the caller may go on to free memory that a task is using. */
   private void finish() {
+    long start = System.nanoTime();
+    while (unfinished.getCount() > 0 && System.nanoTime() - start < Helpers.AWAKE_NANOS) {
+      Thread.onSpinWait();
+    }
     boolean interrupted = false;
     while (unfinished.getCount() > 0) {
       try {

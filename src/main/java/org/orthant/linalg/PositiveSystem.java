@@ -8,39 +8,43 @@ import java.util.BitSet;
  * lost to rounding. It may hold native memory, so close it.
  */
 public final class PositiveSystem implements AutoCloseable {
-  /** Columns eliminated in one step: enough for fast products, few enough for a cheap diagonal. */
-  private static final int WIDE_PANEL = 128;
+  /** The side of the corners that are factored in plain loops. */
+  private static final int LEAF = 32;
 
-  private static final int NARROW_PANEL = 32;
+  /** OpenBLAS cuts the inner size of a product to this anyway. */
+  private static final int WIDEST_PANEL = 384;
 
-  /** The side from which wide panels are faster. */
-  private static final int LARGE = 800;
+  /**
+   * With fewer panels than this, too much of the work is in their corners, which one core factors.
+   */
+  private static final int PANELS = 8;
+
+  /**
+   * The multiplications in one task, which bound the wait for a checkpoint: a tenth of a second.
+   */
+  private static final double NATIVE_TASK = 2e9;
+
+  private static final double JAVA_TASK = 1e8;
 
   /** A pivot this large takes its unknown out of the system. */
   private static final double INFINITE_PIVOT = 1e128;
 
   private final int side;
   private final int panel;
+  private final double taskSize;
   private final Triangle triangle;
   private final double[] diagonal;
-  private final double[] corner;
+  private final double[] leaf = new double[LEAF * LEAF];
   private final BitSet lost = new BitSet();
 
   /** A system for a computation of {@code work} multiplications in all. */
   public PositiveSystem(int side, double work) {
-    this(
-        side,
-        side > NARROW_PANEL && OpenBlas.repays(work) && OpenBlas.available()
-            ? new NativeTriangle(side)
-            : new HeapTriangle(side));
-  }
-
-  PositiveSystem(int side, Triangle triangle) {
     this.side = side;
-    this.triangle = triangle;
-    panel = side < LARGE ? NARROW_PANEL : WIDE_PANEL;
+    boolean useNative = side > LEAF && OpenBlas.repays(work) && OpenBlas.available();
+    triangle = useNative ? new NativeTriangle(side) : new HeapTriangle(side);
+    taskSize = useNative ? NATIVE_TASK : JAVA_TASK;
+    panel = Math.min(WIDEST_PANEL, LEAF * (1 + side / (PANELS * LEAF)));
     diagonal = new double[side];
-    corner = new double[panel * panel];
   }
 
   /** Sets a row up to its diagonal. Different rows may be set from different threads. */
@@ -59,7 +63,8 @@ public final class PositiveSystem implements AutoCloseable {
     lost.clear();
     factorCorner(0, Math.min(panel, side), threshold);
     for (int left = 0; left + panel < side; left += panel) {
-      factorPanel(left, threshold, checkpoint);
+      dividePanel(left, checkpoint);
+      eliminatePanel(left, threshold, checkpoint);
     }
     return (BitSet) lost.clone();
   }
@@ -69,43 +74,81 @@ public final class PositiveSystem implements AutoCloseable {
     triangle.solve(x);
   }
 
-  /**
-   * Finishes the columns from {@code left} below their corner, one strip of rows for each worker.
-   * The first strip is shorter, since its worker goes on to factor the next corner.
-   */
-  private void factorPanel(int left, double threshold, Runnable checkpoint) {
+  private void dividePanel(int left, Runnable checkpoint) {
     int right = left + panel;
     int rows = side - right;
-    int share = Math.max(panel, (rows + panel + Parallel.WORKERS - 1) / Parallel.WORKERS);
-    int first = Math.min(rows, Math.max(panel, share - panel));
-    int strips = 1 + (rows - first + share - 1) / share;
+    double work = (double) rows * panel * panel / 2;
+    int strips = tasks(work, rows);
     Parallel.run(
         strips,
-        (double) rows * right * panel / 16,
+        work,
         checkpoint,
-        (strip, worker) -> {
-          int top = strip == 0 ? right : right + first + (strip - 1) * share;
-          int bottom = Math.min(side, right + first + strip * share);
-          triangle.eliminate(top, bottom, left, right);
-          triangle.divide(top, bottom, left, right);
-          if (strip == 0) {
-            factorCorner(right, Math.min(side, right + panel), threshold);
+        (strip, worker) ->
+            triangle.divide(
+                right + rows * strip / strips, right + rows * (strip + 1) / strips, left, right));
+  }
+
+  /**
+   * Updates the rest in strips of equal area. The next corner goes first, and is factored
+   * meanwhile.
+   */
+  private void eliminatePanel(int left, double threshold, Runnable checkpoint) {
+    int right = left + panel;
+    int rows = side - right;
+    int corner = Math.min(panel, rows);
+    double area = (double) rows * rows - (double) corner * corner;
+    int strips = rows == corner ? 0 : tasks(area * panel / 2, rows - corner) + Parallel.WORKERS - 1;
+    Parallel.run(
+        1 + strips,
+        area * panel / 2,
+        checkpoint,
+        (task, worker) -> {
+          if (task == 0) {
+            triangle.eliminate(right, right + corner, left, right);
+            factorCorner(right, right + corner, threshold);
+          } else {
+            triangle.eliminate(
+                right + cut(corner, area, task - 1, strips),
+                right + cut(corner, area, task, strips),
+                left,
+                right);
           }
         });
   }
 
+  /** Where strip k begins. Strips shrink towards the end, so that the workers finish together. */
+  private static int cut(int corner, double area, int k, int strips) {
+    double left = 1 - (double) k / strips;
+    return (int) Math.round(Math.sqrt((double) corner * corner + area * (1 - left * left)));
+  }
+
+  private int tasks(double work, int rows) {
+    return Math.min(
+        1 + rows / LEAF, Parallel.WORKERS * (int) Math.ceil(work / taskSize / Parallel.WORKERS));
+  }
+
   private void factorCorner(int from, int to, double threshold) {
-    triangle.eliminate(from, to, from, to);
+    if (to - from <= LEAF) {
+      factorLeaf(from, to, threshold);
+    } else {
+      int middle = from + LEAF * ((to - from + LEAF) / (2 * LEAF));
+      factorCorner(from, middle, threshold);
+      triangle.divide(middle, to, from, middle);
+      triangle.eliminate(middle, to, from, middle);
+      factorCorner(middle, to, threshold);
+    }
+  }
+
+  private void factorLeaf(int from, int to, double threshold) {
     for (int i = 0; i < to - from; i++) {
-      int row = i * panel;
-      triangle.read(from + i, from, corner, row);
-      double pivot = Loops.choleskyRow(corner, panel, i);
+      triangle.read(from + i, from, leaf, i * LEAF);
+      double pivot = Loops.choleskyRow(leaf, LEAF, i);
       if (!(pivot > threshold * diagonal[from + i])) {
         lost.set(from + i);
         pivot = INFINITE_PIVOT;
       }
-      corner[row + i] = Math.sqrt(pivot);
-      triangle.write(from + i, from, corner, row);
+      leaf[i * LEAF + i] = Math.sqrt(pivot);
+      triangle.write(from + i, from, leaf, i * LEAF);
     }
   }
 

@@ -11,11 +11,12 @@ interface Triangle extends AutoCloseable {
   void write(int row, int from, double[] source, int offset);
 
   /**
-   * A[R, C] −= A[R, :left]·A[C, :left]ᵀ for rows R = [top, bottom) and columns C = [left, right).
+   * A[R, C] −= A[R, K]·A[C, K]ᵀ for rows R = [top, bottom) and K = [left, right), where C runs from
+   * {@code right} to the diagonal.
    */
   void eliminate(int top, int bottom, int left, int right);
 
-  /** A[R, C] = A[R, C]·L⁻ᵀ, where L is the lower triangle of A[C, C]. */
+  /** A[R, K] = A[R, K]·L⁻ᵀ, where L is the lower triangle of A[K, K]. */
   void divide(int top, int bottom, int left, int right);
 
   /** x = (L·Lᵀ)⁻¹·x, where L is the whole triangle. Entries of x past its side are left alone. */

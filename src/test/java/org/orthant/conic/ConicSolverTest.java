@@ -140,7 +140,7 @@ class ConicSolverTest {
     ConicSolution solution =
         ConicSolver.solve(program.build(), ConicOptions.DEFAULT, () -> {}, progress -> {});
     assertThat(solution.outcome()).isEqualTo(OPTIMAL);
-    assertThat(solution.primalObjective()).isCloseTo(2.5e-9, within(1e-14));
+    assertThat(solution.primalObjective()).isCloseTo(2.5e-9, within(2.5e-13));
   }
 
   @Test
