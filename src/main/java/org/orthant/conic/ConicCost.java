@@ -12,6 +12,19 @@ public record ConicCost(double bytes, double seconds) {
   /** Products and decompositions of a block in one iteration, in units of its side cubed. */
   private static final int FLOPS_PER_BLOCK = 300;
 
+  static double multiplications(ConeProgram program) {
+    double cubes = 0;
+    for (Block block : program.blocks()) {
+      cubes += cube(block.cone(), block.size());
+    }
+    return multiplications(program.variables(), cubes);
+  }
+
+  /** The multiplications in one product of a block's matrices; a vector has none to speak of. */
+  static double cube(Cone cone, double size) {
+    return cone == Cone.PSD ? size * size * size : 0;
+  }
+
   /**
    * The dense multiplications in a solution, given the sum of the cubes of the PSD blocks' sides.
    */

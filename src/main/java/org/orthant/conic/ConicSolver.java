@@ -3,6 +3,7 @@ package org.orthant.conic;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.orthant.conic.ConicSolution.Stop;
+import org.orthant.linalg.Kernels;
 
 /**
  * A primal-dual interior-point method on the homogeneous self-dual embedding, with Nesterov-Todd
@@ -14,6 +15,7 @@ public final class ConicSolver {
   /** Solves a program. The checkpoint is called often, on this thread, and may throw to cancel. */
   public static ConicSolution solve(
       ConeProgram program, ConicOptions options, Runnable checkpoint, Consumer<Progress> listener) {
+    Kernels.prepareFor(ConicCost.multiplications(program));
     Presolve presolve = new Presolve(program, checkpoint);
 
     Optional<ConicSolution> refutation = presolve.refutation();

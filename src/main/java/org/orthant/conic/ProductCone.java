@@ -2,7 +2,6 @@ package org.orthant.conic;
 
 import java.util.Arrays;
 import java.util.List;
-import org.orthant.linalg.Kernels;
 import org.orthant.linalg.Parallel;
 import org.orthant.linalg.Vectors;
 
@@ -32,7 +31,7 @@ final class ProductCone {
     long[] keys = new long[count];
     formValues = new double[count][];
     for (int b = 0; b < count; b++) {
-      cubes += constraints[b].cone() == Cone.PSD ? Math.pow(constraints[b].size(), 3) : 0;
+      cubes += ConicCost.cube(constraints[b].cone(), constraints[b].size());
       keys[b] = ((long) -constraints[b].length() << Integer.SIZE) + b;
       formValues[b] = new double[constraints[b].forms().height()];
     }
@@ -43,7 +42,7 @@ final class ProductCone {
     }
     work = ConicCost.multiplications(variables, cubes);
     passWork = cubes;
-    Kernels.prepareFor(work);
+
     cones = new ScaledCone[count];
     forEach((b, worker) -> cones[b] = create(constraints[b]));
     results = new double[count];
