@@ -70,7 +70,9 @@ public final class Certificates {
       for (GramBlock.Root root : block.roots(largest * Math.pow(10, -digits - 1))) {
         Polynomial square =
             block.combination(
-                Arrays.stream(root.coefficients()).mapToObj(c -> toPlaces(c, places)).toList());
+                Arrays.stream(root.coefficients())
+                    .mapToObj(c -> Rationals.roundToPlaces(c, places))
+                    .toList());
         // A square whose coefficients have one sign can as well stay in the remainder.
         if (square.terms().values().stream().map(BigFraction::signum).distinct().count() > 1) {
           terms.add(new Certificate.Term(weight, square));
@@ -78,11 +80,6 @@ public final class Certificates {
       }
     }
     return new Certificate(sum.pow(degree - shape.d()), terms);
-  }
-
-  /** The value rounded to this many decimal places. */
-  public static BigFraction toPlaces(double value, int places) {
-    return Rationals.of(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN));
   }
 
   /** The value rounded to so many digits, in the direction of the context. */

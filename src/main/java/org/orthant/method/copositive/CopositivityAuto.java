@@ -7,7 +7,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Decimals;
 import org.orthant.algebra.Polynomial;
 import org.orthant.algebra.SymmetricTensor;
+import org.orthant.method.step.Algorithm;
 import org.orthant.method.step.Run;
+import org.orthant.method.step.Step;
 import org.orthant.problem.Answer;
 import org.orthant.problem.Bounds;
 import org.orthant.problem.Certificate;
@@ -26,6 +28,7 @@ public final class CopositivityAuto {
 
   /** Signs, then a local search, then a split and enumeration for a matrix, or sums of squares. */
   public static Answer decide(SymmetricTensor tensor, Run run) {
+    run.report(new Step.Started(Algorithm.AUTO, 0, run.settings().seed()));
     ScaledForm form = ScaledForm.of(tensor);
     NegativeSearch search = new NegativeSearch(form, run);
     return screens(form, search, run)

@@ -7,7 +7,7 @@ import org.orthant.linalg.Matrix;
 import org.orthant.linalg.Vectors;
 
 /** A form in floating point, scaled so that its largest entry is 1, with its derivatives. */
-final class FloatingForm {
+public final class FloatingForm {
   private final int n;
   private final int d;
   private final double scale;
@@ -19,7 +19,7 @@ final class FloatingForm {
   /** For order 2, the whole matrix, so that coordinates which are zero cost nothing. */
   private final double[] matrix;
 
-  FloatingForm(Shape shape, double[] entries) {
+  public FloatingForm(Shape shape, double[] entries) {
     n = shape.n();
     d = shape.d();
     double largest = Vectors.maxAbs(entries);
@@ -43,12 +43,12 @@ final class FloatingForm {
   }
 
   /** What the entries were divided by. */
-  double scale() {
+  public double scale() {
     return scale;
   }
 
   /** The value at x. Writes the gradient. */
-  double evaluate(double[] x, double[] gradient) {
+  public double evaluate(double[] x, double[] gradient) {
     Arrays.fill(gradient, 0);
     if (d == 2) {
       for (int i = 0; i < n; i++) {

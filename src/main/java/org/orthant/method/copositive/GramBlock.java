@@ -58,6 +58,11 @@ public record GramBlock(Polynomial weight, List<Polynomial> basis, Matrix gram) 
     return Polynomial.of(weight.variables(), sum);
   }
 
+  /** weight·basis[i]·basis[j]. */
+  Polynomial product(int i, int j) {
+    return weight.times(basis.get(i)).times(basis.get(j));
+  }
+
   double largestDiagonal() {
     return IntStream.range(0, basis.size()).mapToDouble(i -> gram.get(i, i)).max().orElse(0);
   }

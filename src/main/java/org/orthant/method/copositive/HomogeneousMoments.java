@@ -17,7 +17,6 @@ import org.orthant.algebra.Shape;
 import org.orthant.conic.Block;
 import org.orthant.conic.Cone;
 import org.orthant.conic.ConeProgram;
-import org.orthant.conic.ConicCost;
 import org.orthant.conic.ConicSolution;
 import org.orthant.linalg.Matrix;
 import org.orthant.linalg.Vectors;
@@ -131,12 +130,6 @@ public final class HomogeneousMoments {
   /** Entry e of the measure's tensor, times its multiplicity, is Σ shares(i)[e]·unknown_i. */
   public Map<Integer, Double> shares(int unknown) {
     return shares.get(unknown);
-  }
-
-  /** A rough forecast of the work of solving, in seconds; it depends on the sizes alone. */
-  public double cost() {
-    return ConicCost.estimate(size(), bases.values().stream().mapToDouble(List::size).toArray())
-        .seconds();
   }
 
   /** Adds the conditions, which must be the program's first blocks. */

@@ -3,8 +3,11 @@ package org.orthant.method.copositive;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Rationals;
 import org.orthant.algebra.SymmetricTensor;
@@ -17,20 +20,51 @@ import org.orthant.proof.Scales;
  * @param factors t
  */
 record ScaledForm(SymmetricTensor original, List<BigFraction> factors, SymmetricTensor scaled) {
-  /** Up to this spread of the diagonal, the user's own coordinates give the plainer certificate. */
+  /** Up to this spread of the diagonal, plainer factors are worth more than a better balance. */
   private static final double MILD_SPREAD = 50;
 
   private static final MathContext BOUND_DIGITS = new MathContext(2, RoundingMode.CEILING);
 
+  /** One power of ten for all coordinates if that will do, else one for each, else any factors. */
   static ScaledForm of(SymmetricTensor form) {
-    List<BigFraction> factors = Scales.balancing(form);
-    double least = Scales.log2(Collections.min(factors));
-    double most = Scales.log2(Collections.max(factors));
-    if (Math.pow(2, (most - least) * form.d()) > MILD_SPREAD) {
-      return of(form, factors);
-    }
-    int tens = (int) ((least + most) / 2 * Math.log10(2));
-    return of(form, Collections.nCopies(form.n(), BigFraction.of(10).pow(tens)));
+    List<BigFraction> balanced = Scales.balancing(form);
+    List<BigFraction> tens = balanced.stream().map(ScaledForm::powerOfTen).toList();
+    return of(
+        form,
+        Stream.of(Collections.nCopies(form.n(), tens.get(0)), tens)
+            .filter(factors -> isMild(factors, balanced, form.d()))
+            .findFirst()
+            .orElse(balanced));
+  }
+
+  private static BigFraction powerOfTen(BigFraction near) {
+    return BigFraction.of(10).pow((int) Math.rint(Scales.log2(near) * Math.log10(2)));
+  }
+
+  private static boolean isMild(List<BigFraction> factors, List<BigFraction> balanced, int d) {
+    DoubleSummaryStatistics logs =
+        IntStream.range(0, factors.size())
+            .mapToDouble(i -> Scales.log2(factors.get(i).divide(balanced.get(i))))
+            .summaryStatistics();
+    return Math.pow(2, (logs.getMax() - logs.getMin()) * d) <= MILD_SPREAD;
+  }
+
+  /**
+   * The scaling that puts this zero at coordinates 0 and 1 alone, unless it is far from the present
+   * one. It undoes any scaling of a textbook form, whose squares have simple coefficients again.
+   */
+  ScaledForm withOnesAt(List<BigFraction> zero) {
+    int top =
+        IntStream.range(0, zero.size())
+            .boxed()
+            .max(Comparator.comparing(i -> zero.get(i).divide(factors.get(i))))
+            .orElseThrow();
+    BigFraction ratio = factors.get(top).divide(zero.get(top));
+    List<BigFraction> moved =
+        IntStream.range(0, zero.size())
+            .mapToObj(i -> zero.get(i).signum() > 0 ? zero.get(i).multiply(ratio) : factors.get(i))
+            .toList();
+    return isMild(moved, Scales.balancing(original), original.d()) ? of(original, moved) : this;
   }
 
   static ScaledForm of(SymmetricTensor form, List<BigFraction> factors) {

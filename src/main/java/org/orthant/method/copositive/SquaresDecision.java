@@ -1,16 +1,19 @@
 package org.orthant.method.copositive;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Rationals;
 import org.orthant.algebra.Shape;
 import org.orthant.method.step.Run;
 import org.orthant.problem.Answer;
 import org.orthant.problem.Certificate;
 import org.orthant.problem.ConeElement;
 import org.orthant.problem.Problem;
+import org.orthant.proof.CopositiveCheck;
 import org.orthant.proof.EvidenceCheck;
 import org.orthant.proof.Scales;
 
@@ -103,7 +106,9 @@ final class SquaresDecision {
           true);
       return negative.map(Answer.NegativePoint::new);
     }
-    return relative(bound) < -SOLVER_NOISE ? Optional.empty() : onBoundary(bound);
+    return search.minima().get(0).value() > NegativeSearch.NEAR_ZERO
+        ? nearBoundary(bound)
+        : onBoundary(bound);
   }
 
   /** An exact positive bound from these squares, if possible one above the given value. */
@@ -111,32 +116,47 @@ final class SquaresDecision {
     ConeElement element =
         Certificates.least(
             form.scaled(), blocks, shift -> shift.doubleValue() < -wanted, run::checkpoint);
-    if (element.shift().signum() >= 0) {
-      return Optional.empty();
-    }
-    Certificate certificate = Objects.requireNonNull(element.certificate());
-    BigFraction shift = form.shift(element.shift());
+    return element.shift().signum() < 0
+        ? Optional.of(strict(Objects.requireNonNull(element.certificate()), element.shift()))
+        : Optional.empty();
+  }
+
+  /** From a certificate and a negative shift of the scaled form. */
+  private Answer strict(Certificate certificate, BigFraction scaledShift) {
+    BigFraction shift = form.shift(scaledShift);
     run.attempt(
         TITLE,
-        "With "
+        "A rational certificate of "
             + Decimals.count(certificate.terms().size(), "square")
-            + " of rational polynomials, the form is at least "
+            + " shows that the form is at least "
             + Decimals.text(-shift.doubleValue(), 2)
             + " on the simplex.",
         true);
-    return Optional.of(
-        new Answer.Copositive(
-            form.certificate(certificate),
-            shift,
-            true,
-            Minimisers.lowest(form, search.minima(), run)));
+    return new Answer.Copositive(
+        form.certificate(certificate), shift, true, Minimisers.lowest(form, search.minima(), run));
+  }
+
+  /** Another multiplier than a power of Σx may prove half of the least value that was found. */
+  private Optional<Answer> nearBoundary(SquaresBound bound) {
+    BigFraction half =
+        Rationals.round(
+            Math.scalb(-search.minima().get(0).value() / 2, Scales.magnitude(form.scaled())), 1);
+    return BoundaryCertificate.find(
+            form.scaled().shifted(half), bound.blocks(), List.of(), run::checkpoint)
+        .map(certificate -> strict(certificate, half));
   }
 
   private Optional<Answer> onBoundary(SquaresBound bound) {
     List<List<BigFraction>> zeros = Minimisers.rationalZeros(form, search.minima());
-    List<BigFraction> inverse = form.factors().stream().map(BigFraction::reciprocal).toList();
+    ScaledForm plain =
+        zeros.stream()
+            .max(
+                Comparator.comparingLong(zero -> zero.stream().filter(x -> x.signum() > 0).count()))
+            .map(form::withOnesAt)
+            .orElse(form);
+    List<BigFraction> inverse = plain.factors().stream().map(BigFraction::reciprocal).toList();
     return BoundaryCertificate.find(
-            form.scaled(),
+            plain.scaled(),
             bound.blocks(),
             zeros.stream().map(zero -> ShortVectors.times(zero, inverse)).toList(),
             run::checkpoint)
@@ -144,21 +164,18 @@ final class SquaresDecision {
             certificate -> {
               run.attempt(
                   TITLE,
-                  "The form's minimum is zero, and "
+                  "The least value found is zero, and a certificate of "
                       + Decimals.count(certificate.terms().size(), "square")
-                      + " that vanish at its zeros prove it exactly.",
+                      + " proves exactly that none is lower.",
                   true);
-              return atZero(certificate, BigFraction.ZERO);
+              return atZero(plain.certificate(certificate), BigFraction.ZERO);
             });
   }
 
-  private Answer atZero(Certificate forScaled, BigFraction shift) {
+  private Answer atZero(Certificate certificate, BigFraction shift) {
     boolean hasZero = !Minimisers.rationalZeros(form, search.minima()).isEmpty();
     return new Answer.Copositive(
-        form.certificate(forScaled),
-        shift,
-        hasZero ? false : null,
-        Minimisers.atZero(form, search.minima()));
+        certificate, shift, hasZero ? false : null, Minimisers.atZero(form, search.minima()));
   }
 
   private Optional<Answer> numerical(SquaresBound bound) {
@@ -172,7 +189,9 @@ final class SquaresDecision {
             shift -> shift.doubleValue() < 2 * Math.abs(bound.value()),
             run::checkpoint);
     return Optional.of(
-            atZero(Objects.requireNonNull(element.certificate()), form.shift(element.shift())))
+            atZero(
+                form.certificate(Objects.requireNonNull(element.certificate())),
+                form.shift(element.shift())))
         .filter(
             answer ->
                 EvidenceCheck.check(
@@ -190,6 +209,12 @@ final class SquaresDecision {
             ? "A closer look at the corners and the zeros finds a point where the form is negative."
             : "No negative point lies beside the zeros, or shows under other scalings of the coordinates.",
         negative.isPresent());
+    if (negative.isEmpty() && numerical.isPresent()) {
+      run.note(
+          "No exact certificate was found. At unit diagonal, the form is proved to be at least −"
+              + Decimals.text(CopositiveCheck.SHIFT_TOLERANCE, 1)
+              + " on the simplex.");
+    }
     return negative.<Answer>map(Answer.NegativePoint::new).or(() -> numerical);
   }
 }

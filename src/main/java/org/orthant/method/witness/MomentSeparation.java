@@ -51,6 +51,12 @@ final class MomentSeparation {
   /** The solver cannot tell a smaller t from zero. */
   private static final double NOISE = 1e-11;
 
+  /**
+   * With t this near zero the tensor is on the relaxation's boundary, and X says nothing of a
+   * better scaling.
+   */
+  private static final double ON_BOUNDARY = 1e-9;
+
   private static final MathContext ROUND_UP = new MathContext(2, RoundingMode.CEILING);
 
   private final HomogeneousMoments moments;
@@ -128,7 +134,7 @@ final class MomentSeparation {
       }
       double t = solution.dualObjective();
       Optional<Answer.Separation> exact = t > NOISE ? exact(witness, solution) : Optional.empty();
-      if (exact.isPresent() || t - previous < PROGRESS * Math.abs(t) + NOISE) {
+      if (exact.isPresent() || Math.abs(t) < ON_BOUNDARY || t - previous < PROGRESS * Math.abs(t)) {
         return exact;
       }
       previous = t;
@@ -182,7 +188,7 @@ final class MomentSeparation {
       SymmetricTensor repaired =
           repaired(
               SymmetricTensor.of(
-                  shape, index -> Certificates.toPlaces(scale * witness[index], digits)),
+                  shape, index -> Rationals.roundToPlaces(scale * witness[index], digits)),
               certificate);
       if (part.scaled().inner(repaired).signum() < 0) {
         return Optional.of(

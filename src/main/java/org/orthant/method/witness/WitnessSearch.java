@@ -1,8 +1,8 @@
 package org.orthant.method.witness;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.orthant.algebra.Decimals;
-import org.orthant.algebra.Shape;
 import org.orthant.method.copositive.HomogeneousMoments;
 import org.orthant.method.step.Run;
 import org.orthant.problem.Answer;
@@ -16,13 +16,16 @@ final class WitnessSearch {
    */
   private static final int MOST_TRIVIAL_ROWS = 4;
 
-  /** The cycles of the first round: all of those in 30 rows. */
-  private static final double FIRST_CYCLES = 2e6;
+  /** What round 0 may spend on each approach, some hundredths of a second: cycles of five rows. */
+  private static final double FIRST_CYCLES = 5e5;
 
-  /** The unknowns of a relaxation in the first round, their growth, and the most that fit. */
-  private static final int FIRST_UNKNOWNS = 130;
+  /** Multiplications in the fit of atoms. */
+  private static final double FIRST_FIT_WORK = 2e7;
 
-  private static final double GROWTH = 1.45;
+  /** Unknowns of a relaxation, whose cost grows about like their square. */
+  private static final int FIRST_UNKNOWNS = 100;
+
+  /** A relaxation with this many unknowns takes some hundreds of megabytes. */
   private static final int MOST_UNKNOWNS = 6_000;
 
   /** Multinomial coefficients of a higher degree leave the solver no accuracy. */
@@ -32,13 +35,14 @@ final class WitnessSearch {
   private static final int RESCALINGS = 6;
 
   private static final int FEW_RESCALINGS = 2;
-  private static final int MOST_SMALL_UNKNOWNS = 400;
-  private static final int FIT_ITERATIONS = 60;
 
-  /** A fit has one equation for each entry, and is too slow beyond these. */
-  private static final int MOST_FIT_ENTRIES = 5_500;
+  /** Fewer steps of a fit tell nothing, and a small fit needs no more than the second figure. */
+  private static final int FEWEST_FIT_STEPS = 200;
+
+  private static final int MOST_FIRST_FIT_STEPS = 400;
 
   private final Part part;
+  private final int d;
   private final int round;
   private final Run run;
 
@@ -46,10 +50,10 @@ final class WitnessSearch {
     this.part = part;
     this.round = round;
     this.run = run;
+    d = part.whole().d();
   }
 
   Optional<Answer.Separation> find() {
-    int d = part.whole().d();
     if (d == 1 || part.n() == 1 || (d == 2 && part.n() <= MOST_TRIVIAL_ROWS)) {
       return Optional.empty();
     }
@@ -57,28 +61,29 @@ final class WitnessSearch {
   }
 
   private Optional<Answer.Separation> horn() {
-    double from = FIRST_CYCLES * (Math.pow(2, round) - 1);
-    double to = 2 * from + FIRST_CYCLES;
+    double to = Math.scalb(FIRST_CYCLES, round + 1) - FIRST_CYCLES;
+    double from = to - Math.scalb(FIRST_CYCLES, round);
     double all = HornScan.cycles(part.n());
-    if (part.whole().d() != 2 || from >= all) {
+    if (d != 2 || from >= all) {
       return Optional.empty();
     }
     return reported(
         "Horn matrices",
         HornScan.find(part, from, to, run::checkpoint),
-        "No scaled Horn matrix separates, on any of "
+        "No scaled Horn matrix separates, on "
+            + (to < all ? "the first " : "any of the ")
             + Decimals.count((long) Math.min(all, to), "cycle")
             + " of five rows.");
   }
 
   private static int unknownsIn(int round) {
-    return (int) Math.min(MOST_UNKNOWNS, FIRST_UNKNOWNS * Math.pow(GROWTH, round));
+    return (int) Math.min(MOST_UNKNOWNS, FIRST_UNKNOWNS * Math.pow(2, round / 2.0));
   }
 
   /** The degrees that this round can afford, and the last could not. */
   private Optional<Answer.Separation> relaxations() {
     for (int raise = 1; raise <= Math.min(round + 1, MOST_RAISES); raise++) {
-      int degree = part.whole().d() + raise;
+      int degree = d + raise;
       Optional<HomogeneousMoments> moments =
           MomentSeparation.moments(part, degree, unknownsIn(round));
       if (moments.isPresent()
@@ -104,41 +109,50 @@ final class WitnessSearch {
     return MomentSeparation.find(
         of,
         moments,
-        moments.size() <= MOST_SMALL_UNKNOWNS ? RESCALINGS : FEW_RESCALINGS,
+        moments.size() <= FIRST_UNKNOWNS ? RESCALINGS : FEW_RESCALINGS,
         run::checkpoint);
   }
 
-  /**
-   * Relaxations on the few rows that a fit of atoms finds hardest, if the whole is too large for
-   * them.
-   */
+  /** Relaxations on the few rows that a fit of atoms finds hardest. */
   private Optional<Answer.Separation> parts() {
-    Shape shape = part.scaled().shape();
-    if (round == 0
-        || Shape.count(shape.n(), shape.d() + 1) <= FIRST_UNKNOWNS
-        || shape.size() > Math.min(MOST_FIT_ENTRIES, 3 * unknownsIn(round))) {
+    long steps =
+        (long)
+            Math.scalb(
+                Math.min(
+                    MOST_FIRST_FIT_STEPS,
+                    FIRST_FIT_WORK / NearestFit.stepCost(part.scaled().shape())),
+                round);
+    if (round == 0 || part.n() <= fewestRows() || steps < FEWEST_FIT_STEPS) {
       return Optional.empty();
     }
-    return NearestFit.of(
-            part, FIT_ITERATIONS * round, run.random("nearest fit " + round), run::checkpoint)
+    return NearestFit.suspects(
+            part.scaled(), steps, run.random("nearest fit " + round), run::checkpoint)
         .flatMap(
-            fit ->
+            suspects ->
                 reported(
                     "Principal parts",
-                    onSuspects(fit),
+                    onSuspects(suspects),
                     "The parts where a fit of atoms misses most give no witness."));
   }
 
-  private Optional<Answer.Separation> onSuspects(NearestFit fit) {
-    int d = part.whole().d();
-    for (int rows = d == 2 ? MOST_TRIVIAL_ROWS + 1 : 2;
-        rows < part.n() && Shape.count(rows, d + 1) <= unknownsIn(round);
-        rows += 1 + rows / 6) {
-      Part small = part.at(fit.suspects(rows));
-      for (int raise = 1; raise <= round; raise++) {
-        Optional<Answer.Separation> found =
-            MomentSeparation.moments(small, d + raise, unknownsIn(round) / raise)
-                .flatMap(moments -> relaxation(small, moments));
+  /** On fewer rows the screens miss little: for a matrix, nothing. */
+  private int fewestRows() {
+    return d == 2 ? MOST_TRIVIAL_ROWS + 1 : 3;
+  }
+
+  /** Ever more rows at the least degree, then at the next, until the round's work is spent. */
+  private Optional<Answer.Separation> onSuspects(int[] suspects) {
+    double workLeft = Math.pow(unknownsIn(round), 2);
+    for (int raise = 1; raise <= Math.min(round, MOST_RAISES); raise++) {
+      for (int rows = fewestRows(); rows < part.n(); rows += 1 + rows / 6) {
+        Part small = part.at(Arrays.copyOf(suspects, rows));
+        Optional<HomogeneousMoments> moments =
+            MomentSeparation.moments(small, d + raise, (int) Math.sqrt(workLeft / 2));
+        if (moments.isEmpty()) {
+          break;
+        }
+        workLeft -= Math.pow(moments.get().size(), 2);
+        Optional<Answer.Separation> found = relaxation(small, moments.get());
         if (found.isPresent()) {
           return found;
         }

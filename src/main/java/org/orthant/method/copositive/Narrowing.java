@@ -1,0 +1,129 @@
+package org.orthant.method.copositive;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.orthant.algebra.ExactMatrix;
+import org.orthant.algebra.Monomial;
+import org.orthant.algebra.Polynomial;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.linalg.Matrix;
+import org.orthant.linalg.Vectors;
+
+/**
+ * Facial reduction: shrinks the bases of blocks that are to sum to zero, and drops empty blocks.
+ */
+final class Narrowing {
+  /** The solver finds a singular Gram matrix to about the root of its accuracy. */
+  private static final double SUBSPACE_TOLERANCE = 1e-3;
+
+  /** A pivot below this share of the largest is taken to be zero. */
+  private static final double NEGLIGIBLE = 1e-5;
+
+  private Narrowing() {}
+
+  /**
+   * Where a monomial gets terms of one sign only, all from diagonal cells, those cells are zero,
+   * and so are their rows.
+   */
+  static List<GramBlock> bySigns(List<GramBlock> blocks) {
+    Set<Monomial> raised = new HashSet<>();
+    Set<Monomial> lowered = new HashSet<>();
+    for (GramBlock block : blocks) {
+      for (int i = 0; i < block.basis().size(); i++) {
+        block
+            .product(i, i)
+            .terms()
+            .forEach((monomial, c) -> (c.signum() > 0 ? raised : lowered).add(monomial));
+        for (int j = 0; j < i; j++) {
+          Set<Monomial> either = block.product(i, j).terms().keySet();
+          raised.addAll(either);
+          lowered.addAll(either);
+        }
+      }
+    }
+    raised.retainAll(lowered);
+    List<GramBlock> narrowed =
+        each(
+            blocks,
+            block -> {
+              int[] kept =
+                  IntStream.range(0, block.basis().size())
+                      .filter(i -> raised.containsAll(block.product(i, i).terms().keySet()))
+                      .toArray();
+              return over(block, Arrays.stream(kept).mapToObj(block.basis()::get).toList());
+            });
+    return rows(narrowed) < rows(blocks) ? bySigns(narrowed) : narrowed;
+  }
+
+  static int rows(List<GramBlock> blocks) {
+    return blocks.stream().mapToInt(block -> block.basis().size()).sum();
+  }
+
+  /** A square vanishes at each zero of the form where its weight does not. */
+  static List<GramBlock> vanishingAt(
+      List<GramBlock> blocks, List<List<BigFraction>> zeros, Runnable checkpoint) {
+    return each(
+        blocks,
+        block -> {
+          List<List<BigFraction>> binding =
+              zeros.stream().filter(zero -> valueAt(block.weight(), zero).signum() != 0).toList();
+          return over(
+              block,
+              ExactMatrix.of(
+                      binding.size(),
+                      block.basis().size(),
+                      (z, b) -> valueAt(block.basis().get(b), binding.get(z)))
+                  .interruptedBy(checkpoint)
+                  .nullSpace()
+                  .stream()
+                  .map(block::combination)
+                  .toList());
+        });
+  }
+
+  private static BigFraction valueAt(Polynomial form, List<BigFraction> point) {
+    return SymmetricTensor.ofForm(form, form.degree()).evaluate(point);
+  }
+
+  /** Reads the numerical range of each Gram matrix, in reduced echelon form, as a rational one. */
+  static List<GramBlock> toRange(List<GramBlock> blocks) {
+    double largest = blocks.stream().mapToDouble(GramBlock::largestDiagonal).max().orElseThrow();
+    return each(
+        blocks,
+        block -> {
+          List<GramBlock.Root> roots = block.roots(NEGLIGIBLE * largest);
+          for (int r = roots.size() - 1; r >= 0; r--) {
+            double[] row = roots.get(r).coefficients();
+            int pivot = roots.get(r).pivot();
+            Vectors.scale(1 / row[pivot], row);
+            for (GramBlock.Root earlier : roots.subList(0, r)) {
+              Vectors.addScaled(-earlier.coefficients()[pivot], row, earlier.coefficients());
+            }
+          }
+          return over(
+              block,
+              roots.stream()
+                  .map(
+                      root ->
+                          block.combination(
+                              Arrays.stream(root.coefficients())
+                                  .mapToObj(c -> Rationals.simplest(c, SUBSPACE_TOLERANCE))
+                                  .toList()))
+                  .toList());
+        });
+  }
+
+  private static GramBlock over(GramBlock block, List<Polynomial> basis) {
+    return new GramBlock(block.weight(), basis, Matrix.identity(basis.size()));
+  }
+
+  private static List<GramBlock> each(List<GramBlock> blocks, UnaryOperator<GramBlock> narrow) {
+    return blocks.stream().map(narrow).filter(block -> !block.basis().isEmpty()).toList();
+  }
+}
