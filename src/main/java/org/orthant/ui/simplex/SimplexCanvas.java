@@ -119,6 +119,8 @@ final class SimplexCanvas extends StackPane {
 
   private void press(MouseEvent event) {
     view.requestFocus();
+    // A tab pane or scroll pane above would take the keyboard for itself.
+    event.consume();
     dragged = view.locate(event);
   }
 

@@ -1,0 +1,37 @@
+package org.orthant.ui.answer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.orthant.algebra.Rationals;
+
+class DigitsTest {
+  @Test
+  void fractionsStayFractionsWithTheirBarsInLine() {
+    assertThat(column(true, 1, "1/2", "5/11", "0", "0.99"))
+        .containsExactly("1/2_", "5/11", "0:__", "0.99");
+  }
+
+  @Test
+  void decimalsHaveTheirPointsInLineAndNoiseIsZero() {
+    assertThat(column(false, 1, "0.123456789", "1/2", "-1.23456789e-12"))
+        .containsExactly("0.1235", "0.5___", "0.0000");
+  }
+
+  @Test
+  void aFaintWeightKeepsItsDigits() {
+    assertThat(column(false, 0, "1.23456789e-12")).containsExactly("1.2e-12");
+  }
+
+  /** With _ for a space as wide as a digit, and : for one as wide as a point. */
+  private static List<String> column(boolean fractions, double scale, String... numbers) {
+    List<BigFraction> values = Arrays.stream(numbers).map(Rationals::parse).toList();
+    return values.stream()
+        .map(Digits.of(values, fractions, scale)::text)
+        .map(text -> text.replace('\u2007', '_').replace('\u2008', ':'))
+        .toList();
+  }
+}
