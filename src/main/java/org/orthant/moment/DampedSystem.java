@@ -14,7 +14,7 @@ import org.orthant.linalg.Vectors;
  */
 final class DampedSystem {
   /** Up to this side a Cholesky factorisation is cheaper than conjugate gradients. */
-  private static final int DIRECT_SIDE = 420;
+  private static final int DIRECT_SIDE = 850;
 
   /**
    * Below this λ the normal equations, which square the condition number, lose faint and close

@@ -20,6 +20,7 @@ public final class FactorFit {
 
   private static final double FIRST_CAUTION = 1;
   private static final double LEAST_CAUTION = 1e-3;
+  private static final double NEAR = 1e-4;
 
   /** The share of the squared error that the linear model must promise to remove. */
   private static final double LEAST_PROMISE = 1e-6;
@@ -28,6 +29,7 @@ public final class FactorFit {
   private static final double STALL = 0.9;
 
   private static final int LEAST_WINDOW = 8;
+  private static final int BRIEF_WINDOW = 6;
 
   /** How often the guess of which unknowns a step takes to zero is revised. */
   private static final int ACTIVE_SET_ROUNDS = 4;
@@ -56,15 +58,27 @@ public final class FactorFit {
    * little gain.
    */
   public Fit from(Matrix start, int maxIterations) {
+    return from(start, maxIterations, Math.max(LEAST_WINDOW, maxIterations / 10), STALL);
+  }
+
+  /**
+   * The same where iterations are dear: it ends as soon as a few of them fail to halve the error.
+   */
+  public Fit briefly(Matrix start, int maxIterations) {
+    return from(start, maxIterations, BRIEF_WINDOW, 0.5);
+  }
+
+  private Fit from(Matrix start, int maxIterations, int window, double stall) {
     PowerSum.Point point = sum.at(feasible(start));
-    int window = Math.max(LEAST_WINDOW, maxIterations / 10);
     double[] history = new double[window];
     Arrays.fill(history, Double.POSITIVE_INFINITY);
-    double caution = FIRST_CAUTION;
+    // Near a solution, the first step is about as long as the way to a double root: the square root
+    // of the error.
+    double caution = Math.max(FIRST_CAUTION, NEAR / Math.max(point.norm, GOAL));
     int iteration = 0;
     while (iteration < maxIterations
         && point.largestError() > GOAL
-        && point.norm < Math.min(HOPELESS, STALL * history[iteration % window])) {
+        && point.norm < Math.min(HOPELESS, stall * history[iteration % window])) {
       checkpoint.run();
       history[iteration++ % window] = point.norm;
       Proposal proposal = propose(point, caution * point.norm * point.norm);

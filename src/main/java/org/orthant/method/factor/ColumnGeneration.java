@@ -60,11 +60,11 @@ final class ColumnGeneration implements Strategy {
   }
 
   @Override
-  public Optional<Matrix> attempt(int round, double allowance) {
-    if (idle >= PATIENCE || LEAST_OFFERS * entries.length * offerCost() > allowance) {
+  public Optional<Matrix> attempt(int round) {
+    if (idle >= PATIENCE || LEAST_OFFERS * entries.length * offerCost() > work.allowance()) {
       return Optional.empty();
     }
-    double limit = work.spent() + allowance;
+    double limit = work.spent() + work.allowance();
     Factors.rows(work.nearest().factor()).forEach(this::offer);
     double distance = sweep();
     while (work.spent() < limit && idle < PATIENCE) {

@@ -18,6 +18,12 @@ public final class FactorSearch {
   /** The multiplications that each strategy gets in round 0: about a hundredth of a second. */
   private static final double FIRST_WORK = 1e7;
 
+  /**
+   * Beyond order 2 fitting is the main route, so round 0 affords this many iterations whatever the
+   * size.
+   */
+  private static final int FIRST_TENSOR_ITERATIONS = 40;
+
   /** The multiplications that thinning may take, beyond as many as the search did. */
   private static final double THINNING_WORK = 3e8;
 
@@ -29,7 +35,10 @@ public final class FactorSearch {
    */
   public FactorSearch(SymmetricTensor tensor, Run run) {
     work = new Work(new FitTarget(tensor.shape(), tensor.toDoubles()), run);
-    strategies.add(tensor.d() == 2 ? new Rotation(work) : new KnownMoments(work));
+    strategies.addAll(
+        tensor.d() == 2
+            ? List.of(new Rotation(work))
+            : List.of(new KnownMoments(work), new KernelZeros(work)));
     strategies.add(new Growth(work));
     int[] nonzero =
         IntStream.range(0, tensor.shape().size()).filter(e -> work.target.entry(e) != 0).toArray();
@@ -40,8 +49,11 @@ public final class FactorSearch {
 
   /** Runs one round, counting from 0, and reports what it tried. The atoms it finds are thinned. */
   public Optional<Measure> round(int round) {
+    double least =
+        work.shape.d() == 2 ? 0 : FIRST_TENSOR_ITERATIONS * work.iterationCost(2 * work.lowerBound);
+    work.allow(Math.scalb(Math.max(FIRST_WORK, least), round));
     for (Strategy strategy : strategies) {
-      Optional<Matrix> factor = strategy.attempt(round, Math.scalb(FIRST_WORK, round));
+      Optional<Matrix> factor = strategy.attempt(round);
       if (factor.isPresent()) {
         return factor.map(this::thinned);
       }
@@ -58,7 +70,8 @@ public final class FactorSearch {
   }
 
   private Measure thinned(Matrix factor) {
-    Matrix thin = Thinning.of(factor, work, work.spent() + THINNING_WORK);
+    work.allow(work.spent() + THINNING_WORK);
+    Matrix thin = Thinning.of(factor, work);
     if (thin.rows() < factor.rows()) {
       work.run.attempt(
           "Thinning",

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.orthant.algebra.Shape;
 import org.orthant.linalg.Matrix;
 import org.orthant.linalg.Vectors;
 import org.orthant.moment.FitTarget;
-import org.orthant.moment.Measure;
 
 /** Small operations on factors: matrices with one row for each atom, at unit diagonal. */
 final class Factors {
@@ -22,13 +20,6 @@ final class Factors {
 
   static List<double[]> rows(Matrix factor) {
     return new ArrayList<>(Arrays.asList(factor.toArray()));
-  }
-
-  /** The entries of Σ b^⊗d. */
-  static double[] entries(Matrix factor, Shape shape) {
-    double[] ones = new double[factor.rows()];
-    Arrays.fill(ones, 1);
-    return new Measure(ones, factor.toArray()).entries(shape);
   }
 
   static double[] ofLength(double[] direction, double length) {

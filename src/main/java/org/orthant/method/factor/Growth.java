@@ -1,6 +1,5 @@
 package org.orthant.method.factor;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +23,11 @@ final class Growth implements Strategy {
   /** Each addition is this share of the atoms there are. */
   private static final double GROWTH = 0.25;
 
-  /** A round must afford this many iterations, unless nothing else suits the tensor. */
+  /** A round must afford this many iterations. */
   private static final int LEAST_ITERATIONS = 10;
+
+  /** The sizes of successive starts, relative to the lower bound. */
+  private static final double[] SURPLUS = {1.5, 2, 1, 3};
 
   private final Work work;
   private FactorFit.@Nullable Fit current;
@@ -38,12 +40,11 @@ final class Growth implements Strategy {
   }
 
   @Override
-  public Optional<Matrix> attempt(int round, double allowance) {
-    if (work.shape.d() == 2
-        && LEAST_ITERATIONS * work.iterationCost(2 * work.lowerBound) > allowance) {
+  public Optional<Matrix> attempt(int round) {
+    if (LEAST_ITERATIONS * work.iterationCost(2 * work.lowerBound) > work.allowance()) {
       return Optional.empty();
     }
-    double limit = work.spent() + allowance;
+    double limit = work.spent() + work.allowance();
     FactorFit.Fit best = step();
     while (!Work.isSolved(best) && work.spent() < limit) {
       FactorFit.Fit fit = step();
@@ -65,9 +66,9 @@ final class Growth implements Strategy {
     return fit;
   }
 
-  /** Between once and two and a half times the atoms that the lower bound asks for. */
+  /** A multiple of the atoms that the lower bound asks for. */
   private Matrix fresh() {
-    int atoms = work.lowerBound + work.lowerBound * (starts++ % 4) / 2;
+    int atoms = (int) (work.lowerBound * SURPLUS[starts++ % SURPLUS.length]);
     int n = work.shape.n();
     return Factors.withRandomAtoms(
         new Matrix(0, n),
@@ -80,13 +81,12 @@ final class Growth implements Strategy {
   private Matrix grown(FactorFit.Fit fit) {
     Shape shape = work.shape;
     Matrix factor = Factors.clustered(fit.factor(), shape.d(), fit.residual() / 100);
-    double[] error = Factors.entries(factor, shape);
-    Arrays.setAll(error, e -> error[e] - work.target.entry(e));
+
     int wanted = 1 + (int) (GROWTH * factor.rows());
     // Far heavier than the error: the others will make room, while a faint atom would hardly move.
     double length = Math.pow(fit.residual(), 0.5 / shape.d());
     List<double[]> atoms = Factors.rows(factor);
-    work.promisingPoints(error, 3 * wanted + shape.n(), List.of()).stream()
+    work.promisingPoints(work.error(factor), 3 * wanted + shape.n(), List.of()).stream()
         .limit(wanted)
         .map(point -> Factors.ofLength(point, length))
         .forEach(atoms::add);

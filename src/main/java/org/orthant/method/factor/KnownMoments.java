@@ -32,7 +32,7 @@ final class KnownMoments implements Strategy {
   }
 
   @Override
-  public Optional<Matrix> attempt(int round, double allowance) {
+  public Optional<Matrix> attempt(int round) {
     return round > 0
         ? Optional.empty()
         : extract()

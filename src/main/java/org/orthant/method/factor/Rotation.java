@@ -33,7 +33,7 @@ final class Rotation implements Strategy {
   /** Iterations in round 0. They double with each round, up to where a new start does more good. */
   private static final int FIRST_ITERATIONS = 150;
 
-  private static final int MOST_ITERATIONS = 5000;
+  private static final int MOST_ITERATIONS_PER_ROW = 50;
   private static final int FIT_ITERATIONS = 60;
 
   /**
@@ -65,15 +65,19 @@ final class Rotation implements Strategy {
    * surplus, which eases the interior.
    */
   @Override
-  public Optional<Matrix> attempt(int round, double allowance) {
+  public Optional<Matrix> attempt(int round) {
     int least = Math.max(work.lowerBound, root.rows());
-    int iterations = (int) Math.min(MOST_ITERATIONS, Math.scalb((double) FIRST_ITERATIONS, round));
+    int iterations =
+        (int)
+            Math.min(
+                MOST_ITERATIONS_PER_ROW * root.columns(),
+                Math.scalb((double) FIRST_ITERATIONS, round));
     double violation = Double.POSITIVE_INFINITY;
     int most = least * (round % 2 == 0 ? 2 : 3);
     for (int atoms : new int[] {least, most}) {
       Outcome outcome = search(atoms, iterations);
       violation = Math.min(violation, outcome.violation());
-      if (outcome.violation() < PROMISING || 10 * work.iterationCost(atoms) < allowance) {
+      if (outcome.violation() < PROMISING || 10 * work.iterationCost(atoms) < work.allowance()) {
         FactorFit.Fit fit = work.fit(outcome.factor(), FIT_ITERATIONS);
         if (Work.isSolved(fit)) {
           return work.report(

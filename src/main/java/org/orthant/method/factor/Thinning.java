@@ -20,15 +20,27 @@ final class Thinning {
   /** A thinner fit must be this good, so that an atom is not lost merely for being faint. */
   private static final double CLEAN = 5e-14;
 
+  /**
+   * Mergers that change the sum by less undo what a fit with surplus atoms leaves, and go first.
+   */
+  private static final double TWIN = 1e-7;
+
   private Thinning() {}
 
   /** Stops at the lower bound, or when the allowance of work no longer covers a fit. */
-  static Matrix of(Matrix start, Work work, double allowance) {
+  static Matrix of(Matrix start, Work work) {
     int d = work.shape.d();
     int lowerBound = work.lowerBound;
-    double limit = work.spent() + allowance;
+    double limit = work.spent() + work.allowance();
     Matrix factor = Factors.simplified(start, d, 0, 0, 0);
-    int batch = Math.max(1, (factor.rows() - lowerBound) / 2);
+    double clean = Math.max(CLEAN, work.target.residual(work.target.measure(factor)));
+    int twins = 0;
+    for (Matrix rest = factor;
+        rest.rows() > lowerBound && mergers(rest, d).get(0).change() < TWIN;
+        twins++) {
+      rest = without(rest, 0, d);
+    }
+    int batch = Math.max(1, twins > 0 ? twins : (factor.rows() - lowerBound) / 2);
     int failures = 0;
     while (factor.rows() > lowerBound
         && failures < Math.min(TRIES, factor.rows())
@@ -38,7 +50,7 @@ final class Thinning {
         fewer = without(fewer, failures, d);
       }
       FactorFit.Fit fit = work.fit(fewer, ITERATIONS);
-      if (fit.residual() <= CLEAN) {
+      if (fit.residual() <= clean) {
         factor = Factors.simplified(fit.factor(), d, 0, 0, 0);
         failures = 0;
       } else if (batch > 1) {
@@ -59,17 +71,18 @@ final class Thinning {
   /** The factor after the merger that changes it least, or after a later one in that order. */
   private static Matrix without(Matrix factor, int skip, int d) {
     List<double[]> atoms = Factors.rows(factor);
-    Matrix gram = Kernels.standard().multiply(factor, false, factor, true);
-    Merger merger =
-        IntStream.range(0, atoms.size())
-            .mapToObj(a -> merger(gram, a, d))
-            .sorted(Comparator.comparingDouble(Merger::change))
-            .skip(skip)
-            .findFirst()
-            .orElseThrow();
+    Merger merger = mergers(factor, d).get(skip);
     atoms.set(merger.into(), Factors.merged(atoms.get(merger.into()), atoms.get(merger.atom()), d));
     atoms.remove(merger.atom());
     return Factors.of(atoms, factor.columns());
+  }
+
+  private static List<Merger> mergers(Matrix factor, int d) {
+    Matrix gram = Kernels.standard().multiply(factor, false, factor, true);
+    return IntStream.range(0, factor.rows())
+        .mapToObj(a -> merger(gram, a, d))
+        .sorted(Comparator.comparingDouble(Merger::change))
+        .toList();
   }
 
   private static Merger merger(Matrix gram, int a, int d) {

@@ -12,6 +12,7 @@ import org.orthant.method.copositive.SimplexSearch;
 import org.orthant.method.step.Run;
 import org.orthant.moment.FactorFit;
 import org.orthant.moment.FitTarget;
+import org.orthant.moment.Measure;
 import org.orthant.problem.Answer;
 
 /**
@@ -21,6 +22,9 @@ import org.orthant.problem.Answer;
 final class Work {
   /** What a step costs however small the problem is. */
   private static final double OVERHEAD = 5e4;
+
+  /** Beyond this side the native kernels gain on a factorisation about as fast as it grows. */
+  private static final double BLOCKED = 200;
 
   /**
    * A descent on the simplex costs about this many multiplications for each index of each entry.
@@ -32,6 +36,11 @@ final class Work {
    */
   private static final double BARRIER = 10;
 
+  /**
+   * A fit that could take more than this many allowances is given up at the first sign of a stall.
+   */
+  private static final int PATIENT_FITS = 8;
+
   final FitTarget target;
   final Shape shape;
   final Run run;
@@ -42,6 +51,7 @@ final class Work {
 
   private final FactorFit fitter;
   private double spent;
+  private double allowance;
   private FactorFit.Fit nearest;
 
   Work(FitTarget target, Run run) {
@@ -52,6 +62,19 @@ final class Work {
     lowerBound = Math.max(1, RankBound.of(target));
     fitter = new FactorFit(target, run::checkpoint);
     nearest = new FactorFit.Fit(new Matrix(0, shape.n()), 1, 0);
+  }
+
+  /** The multiplications that a strategy may take in this round. */
+  double allowance() {
+    return allowance;
+  }
+
+  void allow(double multiplications) {
+    allowance = multiplications;
+  }
+
+  void spendOnDescent() {
+    spend(DESCENT * shape.size() * shape.d());
   }
 
   double spent() {
@@ -70,7 +93,10 @@ final class Work {
   }
 
   FactorFit.Fit fit(Matrix start, int maxIterations) {
-    FactorFit.Fit fit = fitter.from(start, maxIterations);
+    FactorFit.Fit fit =
+        maxIterations * iterationCost(start.rows()) > PATIENT_FITS * allowance
+            ? fitter.briefly(start, maxIterations)
+            : fitter.from(start, maxIterations);
     spend(fit.iterations() * iterationCost(start.rows()));
     nearest = fit.residual() < nearest.residual() ? fit : nearest;
     return fit;
@@ -83,7 +109,7 @@ final class Work {
   double iterationCost(int atoms) {
     double unknowns = (double) atoms * shape.n();
     double side = Math.min(unknowns, shape.size());
-    return Math.min(side * side * side / 2, 500 * unknowns * atoms)
+    return Math.min(side * side * Math.min(side, BLOCKED) / 2, 500 * unknowns * atoms)
         + 20.0 * atoms * shape.size() * shape.d()
         + OVERHEAD;
   }
@@ -97,11 +123,19 @@ final class Work {
     double[] form = new double[error.length];
     Arrays.setAll(form, e -> target.entry(e) == 0 ? BARRIER : error[e] / size);
     return new SimplexSearch(shape, form)
-            .minimise(random, randomStarts, starts, () -> spend(DESCENT * shape.size() * shape.d()))
-            .stream()
+        .minimise(random, randomStarts, starts, this::spendOnDescent).stream()
             .filter(minimum -> minimum.value() < 0)
             .map(SimplexSearch.Minimum::point)
             .toList();
+  }
+
+  /** The entries of Σ b^⊗d − A. */
+  double[] error(Matrix factor) {
+    double[] ones = new double[factor.rows()];
+    Arrays.fill(ones, 1);
+    double[] error = new Measure(ones, factor.toArray()).entries(shape);
+    Arrays.setAll(error, e -> error[e] - target.entry(e));
+    return error;
   }
 
   /** Half the tolerance leaves room for the rounding on the way to the simplex. */
