@@ -154,8 +154,8 @@ public record ChartStyle(Palette palette, double zoom) {
   }
 
   /**
-   * A JavaFX canvas drops its font and stroke after each drawing, but FXGraphics2D passes on only
-   * what it takes for a change. So each drawing starts from ones that no chart uses.
+   * A JavaFX canvas drops its font, stroke and paint after each drawing, but FXGraphics2D passes on
+   * only what it takes for a change. So each drawing starts from ones that no chart uses.
    */
   private static final class CanvasChart extends JFreeChart {
     private static final long serialVersionUID = 1L;
@@ -172,6 +172,7 @@ public record ChartStyle(Palette palette, double zoom) {
         @Nullable ChartRenderingInfo info) {
       g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 1));
       g.setStroke(new BasicStroke(0.01f));
+      g.setPaint(Color.MAGENTA);
       super.draw(g, area, anchor, info);
     }
   }

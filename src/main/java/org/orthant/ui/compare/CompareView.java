@@ -31,6 +31,10 @@ import org.orthant.ui.kit.Workbench;
 
 /** Runs (28) and (34) on the input, and again after each edit, and sets them side by side. */
 public final class CompareView extends ScrollPane {
+  private static final String FOOTNOTE =
+      "Accuracy is the error of the atoms before they are refined. A time under a second is the best of three."
+          + " Where zero entries or null vectors force some moments, (28) is solved without them; sizes are counted before that.";
+
   private final Workbench workbench;
   private final CompareModel model = new CompareModel();
   private final TableGrid outcomes = new TableGrid("compare-outcomes");
@@ -129,11 +133,7 @@ public final class CompareView extends ScrollPane {
               rows.add(now);
             });
     outcomes.show(Table.ofOutcomes(rows));
-    activity.setText(
-        current
-            .flatMap(this::news)
-            .orElse(
-                "Accuracy is the error of the atoms as read from the flat matrix, before they are refined. A time under a second is the best of three."));
+    activity.setText(current.flatMap(this::news).orElse(FOOTNOTE));
     detail.setVisible(current.isPresent());
     current.ifPresent(this::showSizes);
   }

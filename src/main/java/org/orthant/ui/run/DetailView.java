@@ -116,7 +116,7 @@ abstract class DetailView {
             .latest(Step.Started.class)
             .filter(start -> start.algorithm() == Algorithm.AUTO)
             .isPresent()
-        ? "Auto took another route. The method hierarchy shows the paper's."
+        ? "Auto needed no relaxation here. To watch the paper's algorithm, choose the method **Hierarchy**."
         : "This run ended before any relaxation was solved.";
   }
 }

@@ -194,7 +194,9 @@ record HeatMap(MomentBlock block, Viewport view, int t, Viewport.@Nullable Cell 
       for (int column = 0; column < view.span(); column++) {
         if (monomial(row, column) == lit) {
           Rectangle2D cell = cell(area, row, column);
-          g.setColor(Palette.fade(palette.highlight(), 0.45));
+          g.setColor(
+              Palette.fade(
+                  palette.highlight(), cell.getHeight() < HeatMapLabels.LEAST_ROW ? 1 : 0.45));
           g.fill(cell);
           g.setColor(palette.highlight());
           g.draw(cell);

@@ -35,6 +35,7 @@ record HeatMapLabels(Graphics2D g, Rectangle2D area, HeatMap map, Palette palett
     g.setFont(FONT.deriveFont((float) Math.min(12, high < LEAST_ROW ? 10 : high)));
     if (high < LEAST_ROW) {
       degrees();
+      pointedMonomials();
     } else {
       monomials();
     }
@@ -85,6 +86,24 @@ record HeatMapLabels(Graphics2D g, Rectangle2D area, HeatMap map, Palette palett
       if (right - left >= 32) {
         text(g, "deg " + degree, (left + right) / 2, area.getY() - 9, 0.5);
       }
+    }
+  }
+
+  /** Where there is no room for every monomial, those of the cell pointed at are written. */
+  private void pointedMonomials() {
+    Viewport view = map.view();
+    Viewport.Cell cell = map.pointed();
+    if (cell != null) {
+      double y = area.getY() + (cell.row() - view.row() + 0.5) / view.span() * area.getHeight();
+      double x =
+          area.getX() + (cell.column() - view.column() + 0.5) / view.span() * area.getWidth();
+      g.setColor(palette.background());
+      g.fill(new Rectangle2D.Double(0, y - LINE / 2, area.getX() - 1, LINE));
+      g.fill(new Rectangle2D.Double(x - 2 * LINE, 0, 4 * LINE, area.getY() - 1));
+      g.setFont(FONT);
+      g.setColor(palette.negative());
+      text(g, map.block().label(cell.row()), area.getX() - 4, y, 1);
+      text(g, map.block().label(cell.column()), x, area.getY() - 9, 0.5);
     }
   }
 

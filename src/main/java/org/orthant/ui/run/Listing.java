@@ -53,7 +53,7 @@ record Listing(
               "optimization over the cone",
               "bound",
               List.of(
-                  new Line("0", "Start", "k:=d_0=\\lceil d/2\\rceil"),
+                  new Line("", "Start", "k:=d_0=\\lceil d/2\\rceil"),
                   new Line(
                       "1",
                       "Solve (43)",

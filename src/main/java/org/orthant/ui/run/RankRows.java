@@ -119,7 +119,7 @@ final class RankRows {
         value = solved.value();
         set(RankRow.Kind.OPEN, words(solved.status()));
       } else if (step instanceof Step.RanksTested test) {
-        ranks = test.ranks().subList(0, test.t() + 1);
+        ranks = test.flat() ? test.ranks() : test.ranks().subList(0, test.t() + 1);
         pair = test.t();
         set(test.flat() ? RankRow.Kind.FLAT : RankRow.Kind.OPEN, test.flat() ? "flat" : "not flat");
       } else if (step instanceof Step.AtomsExtracted atoms && !Double.isFinite(atoms.residual())) {

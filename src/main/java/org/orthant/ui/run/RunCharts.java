@@ -116,11 +116,10 @@ final class RunCharts {
     marks.setDefaultItemLabelsVisible(series.getItemCount() <= 6);
     marks.setDefaultItemLabelFont(style.font());
     marks.setDefaultItemLabelPaint(style.palette().text());
-    ItemLabelPosition below =
-        new ItemLabelPosition(ItemLabelAnchor.OUTSIDE6, TextAnchor.TOP_CENTER);
+    ItemLabelPosition below = new ItemLabelPosition(ItemLabelAnchor.OUTSIDE5, TextAnchor.TOP_LEFT);
     marks.setDefaultPositiveItemLabelPosition(below);
     marks.setDefaultNegativeItemLabelPosition(below);
-    marks.setItemLabelInsets(new RectangleInsets(0, 0, 3 * style.zoom(), 0));
+    marks.setItemLabelInsets(new RectangleInsets(3 * style.zoom(), 0, 3 * style.zoom(), 0));
     double least = Math.min(series.getMinY(), values.level().orElse(Double.POSITIVE_INFINITY));
     double greatest = Math.max(series.getMaxY(), values.level().orElse(Double.NEGATIVE_INFINITY));
     // Values that agree to the solver's accuracy must look level.
@@ -134,12 +133,12 @@ final class RunCharts {
     values
         .level()
         .ifPresent(
-            level ->
-                chart
-                    .getXYPlot()
-                    .addRangeMarker(
-                        style.level(level, values.levelName(), style.palette().success()),
-                        Layer.BACKGROUND));
+            level -> {
+              ValueMarker line = style.level(level, values.levelName(), style.palette().success());
+              line.setLabelAnchor(RectangleAnchor.TOP_LEFT);
+              line.setLabelTextAnchor(TextAnchor.BOTTOM_LEFT);
+              chart.getXYPlot().addRangeMarker(line, Layer.BACKGROUND);
+            });
     return chart;
   }
 

@@ -58,7 +58,7 @@ public final class RunPane extends StackPane {
     getStyleClass().add("run-pane");
     getStylesheets().add(STYLESHEET);
     upper.getStyleClass().add("upper");
-    upper.getChildren().addAll(header(), algorithm, attempts, notice, ranks);
+    upper.getChildren().addAll(header(), algorithm, notice, attempts, ranks);
     upper.setMinSize(0, 0);
     VBox.setVgrow(attempts, Priority.ALWAYS);
     VBox.setVgrow(ranks, Priority.ALWAYS);

@@ -37,6 +37,7 @@ public final class RunStatusBar extends HBox {
     ticker.setCycleCount(Animation.INDEFINITE);
     Stream.of(
             run.traceProperty(),
+            run.longOrderProperty(),
             run.stateProperty(),
             run.staleProperty(),
             run.playingProperty(),

@@ -26,6 +26,9 @@ record Status(String text, OptionalDouble progress) {
                   ? "The input has changed. Run (F5) solves it again."
                   : "Ready. Run (F5) solves; Step (F8) goes one step at a time.");
     }
+    if (run.longOrderProperty().get().isPresent()) {
+      return resting("Paused before an order that would take long. Run (F5) goes on.");
+    }
     String position = "step " + (trace.cursor() + 1) + " of " + trace.steps().size();
     return switch (run.stateProperty().get()) {
       case RUNNING -> working(trace, run.iterationsProperty().get());

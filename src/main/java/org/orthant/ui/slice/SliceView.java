@@ -23,7 +23,9 @@ import javafx.scene.layout.VBox;
 import org.orthant.method.slice.Box;
 import org.orthant.method.slice.Point;
 import org.orthant.method.slice.Slice;
+import org.orthant.method.step.Step;
 import org.orthant.problem.Problem;
+import org.orthant.problem.Task;
 import org.orthant.ui.chart.ChartView;
 import org.orthant.ui.help.Prose;
 import org.orthant.ui.kit.Workbench;
@@ -60,8 +62,7 @@ public final class SliceView extends VBox {
         .add(Objects.requireNonNull(SliceView.class.getResource("slice.css")).toExternalForm());
     Prose intro =
         new Prose(
-            "Each [[order]] k gives an [[outer approximation]] of the [[completely positive]] cone, and they close in on it."
-                + " Click a point to load its tensor; scroll to magnify.");
+            "Each [[order]] k is an [[outer approximation]] of the [[completely positive|CP]] cone. Click a point to load its tensor; scroll to magnify.");
     status.setId("slice-status");
     pointer.setId("slice-pointer");
     getChildren().addAll(intro, tools(), figure(), pointer, status);
@@ -74,6 +75,7 @@ public final class SliceView extends VBox {
           model.inputChanged();
           showSlice();
         });
+    workbench.run().resultProperty().addListener((result, was, now) -> describe(Optional.empty()));
     sceneProperty().addListener((scene, was, now) -> setShowing(now != null));
   }
 
@@ -234,6 +236,17 @@ public final class SliceView extends VBox {
     describe(Optional.empty());
   }
 
+  /** The run's sentence on the input, which this view hides the answer of. */
+  private Optional<String> verdict() {
+    return workbench
+        .run()
+        .resultProperty()
+        .get()
+        .filter(
+            result -> result.problem().task() == Task.CP && !workbench.run().staleProperty().get())
+        .map(result -> new Step.Finished(result).sentence());
+  }
+
   private void describe(Optional<Point> pointed) {
     pointer.setText(
         model
@@ -248,7 +261,15 @@ public final class SliceView extends VBox {
                                 model
                                     .marker()
                                     .map(
-                                        point -> "The input is at " + Whereabouts.of(slice, point)))
+                                        point ->
+                                            "The input, at "
+                                                + verdict()
+                                                    .map(
+                                                        words ->
+                                                            Whereabouts.coordinates(point)
+                                                                + ". "
+                                                                + words)
+                                                    .orElseGet(() -> Whereabouts.of(slice, point))))
                         .orElse("Point anywhere to see which regions hold it."))
             .orElse(""));
   }
