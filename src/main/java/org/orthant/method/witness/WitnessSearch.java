@@ -142,7 +142,7 @@ final class WitnessSearch {
 
   /** Ever more rows at the least degree, then at the next, until the round's work is spent. */
   private Optional<Answer.Separation> onSuspects(int[] suspects) {
-    double workLeft = Math.pow(unknownsIn(round), 2);
+    double workLeft = Math.pow(unknownsIn(round - 1), 2);
     for (int raise = 1; raise <= Math.min(round, MOST_RAISES); raise++) {
       for (int rows = fewestRows(); rows < part.n(); rows += 1 + rows / 6) {
         Part small = part.at(Arrays.copyOf(suspects, rows));

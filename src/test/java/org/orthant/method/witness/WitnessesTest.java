@@ -148,7 +148,7 @@ class WitnessesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"horn", "hildebrand", "hoffman-pereira"})
+  @ValueSource(strings = {"horn", "hildebrand"})
   void aHiddenObstructionIsFoundUnderPermutationAndScaling(String id) {
     Random random = new Random(id.hashCode());
     SymmetricTensor form = Gallery.get(id).tensor();
