@@ -53,7 +53,8 @@ abstract class Hierarchy {
     int failures = 0;
     boolean resorted = false;
     for (int k = firstOrder(); k <= run.settings().maxOrder(); k++) {
-      if (!resorted && k > firstOrder() && (failures == MOST_FAILURES || isCostly(size(k)))) {
+      boolean mayResort = k > firstOrder() || run.settings().method() == Method.AUTO;
+      if (!resorted && mayResort && (failures == MOST_FAILURES || isCostly(size(k)))) {
         resorted = true;
         Optional<Answer> answer = lastResort();
         if (answer.isPresent()) {

@@ -127,7 +127,7 @@ public final class OptimizationHierarchy extends Hierarchy {
 
   @Override
   Optional<Answer> lastResort() {
-    return optimization.search();
+    return optimization.search().or(optimization::salvage);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.orthant.linalg.Vectors;
 final class Descent {
   private static final double LEAST_DAMPING = 1e-13;
   private static final double MOST_DAMPING = 1e8;
+  private static final double GRADIENT_NOISE = 1e-15;
 
   /** How often a step is solved again with the entries that it drives negative held at zero. */
   private static final int BLOCKINGS = 3;
@@ -72,7 +73,9 @@ final class Descent {
     for (; damping <= MOST_DAMPING; damping *= 6) {
       checkpoint.run();
       Optional<Lagrangian> next =
-          newton(here, gradient, hessian).map(here::at).filter(trial -> improves(here, trial));
+          newton(here, gradient, hessian)
+              .map(here::at)
+              .filter(trial -> improves(here, gradient, trial));
       if (next.isPresent()) {
         damping = Math.max(LEAST_DAMPING, damping / 5);
         return next;
@@ -81,10 +84,18 @@ final class Descent {
     return Optional.empty();
   }
 
-  /** Near a minimum the value is lost in rounding long before the gradient is. */
-  private static boolean improves(Lagrangian here, Lagrangian trial) {
-    return trial.value < here.value - here.noise()
-        || (trial.value <= here.value + here.noise() && slope(trial) < 0.9 * slope(here));
+  /**
+   * Near a minimum a change of value is lost in rounding long before the gradient is. There the
+   * trapezoid rule on the two gradients gives the change.
+   */
+  private static boolean improves(Lagrangian here, double[] gradient, Lagrangian trial) {
+    if (Math.abs(trial.value - here.value) > here.noise()) {
+      return trial.value < here.value;
+    }
+    double[] step = trial.point();
+    Vectors.addScaled(-1, here.point(), step);
+    return Vectors.dot(gradient, step) + Vectors.dot(trial.gradient(), step)
+        < -GRADIENT_NOISE * Vectors.norm(step);
   }
 
   private Optional<double[]> newton(Lagrangian here, double[] gradient, Matrix hessian) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.ExactMatrix;
@@ -13,6 +14,7 @@ import org.orthant.algebra.Rationals;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.linalg.Vectors;
 import org.orthant.method.copositive.CopositivityProofs;
+import org.orthant.method.copositive.SimplexSearch;
 import org.orthant.method.factor.Decompositions;
 import org.orthant.method.step.Run;
 import org.orthant.method.witness.Witnesses;
@@ -31,9 +33,28 @@ import org.orthant.proof.Feasibility;
  */
 final class ExactRay {
   /**
-   * The decimal places kept, relative to the largest component; the shortest ray is tried first.
+   * The roundings tried, shortest first, of components relative to the largest. Decimals suit a ray
+   * with room around it; simple fractions find one that is the only ray there is.
    */
-  private static final int[] PLACES = {1, 2, 4, 7, 11};
+  private static final List<DoubleFunction<BigFraction>> ROUNDINGS =
+      List.of(
+          x -> Rationals.roundToPlaces(x, 1),
+          x -> Rationals.roundToPlaces(x, 2),
+          x -> Rationals.simplest(x, 1e-3),
+          x -> Rationals.simplest(x, 1e-5),
+          x -> Rationals.roundToPlaces(x, 4),
+          x -> Rationals.roundToPlaces(x, 7),
+          x -> Rationals.roundToPlaces(x, 11));
+
+  /**
+   * A form whose minimum is below this share of its largest entry is on the boundary of the cone.
+   */
+  private static final double BOUNDARY = 1e-7;
+
+  /**
+   * An exact sum of squares on the boundary is worth seeking only for denominators of so many bits.
+   */
+  private static final int SHORT = 14;
 
   private ExactRay() {}
 
@@ -45,14 +66,10 @@ final class ExactRay {
     }
     Program rays = program.homogeneous();
     Set<List<BigFraction>> tried = new HashSet<>();
-    for (int places : PLACES) {
+    for (DoubleFunction<BigFraction> rounding : ROUNDINGS) {
       List<BigFraction> w =
           onEqualities(
-              rays,
-              Arrays.stream(direction)
-                  .mapToObj(x -> Rationals.roundToPlaces(x / size, places))
-                  .toList(),
-              run);
+              rays, Arrays.stream(direction).mapToObj(x -> rounding.apply(x / size)).toList(), run);
       if (tried.add(w) && Feasibility.isRay(program, w)) {
         Optional<ConeElement> element = inCone(program.cone(), rays.at(w), run.silent());
         if (element.isPresent()) {
@@ -88,8 +105,24 @@ final class ExactRay {
         .orElse(w);
   }
 
+  private static boolean isWorthSquares(SymmetricTensor form, Run run) {
+    double least =
+        new SimplexSearch(form.shape(), form.toDoubles())
+            .minimise(run.random("ray"), 10 * form.n(), List.of(), run::checkpoint)
+            .get(0)
+            .value();
+    double size = Rationals.largest(form.entries());
+    return least > BOUNDARY * size
+        || form.entries().stream().allMatch(entry -> entry.signum() >= 0)
+        || (least >= -1e-15 * size
+            && Rationals.commonDenominator(form.entries()).bitLength() <= SHORT);
+  }
+
   private static Optional<ConeElement> inCone(TensorCone cone, SymmetricTensor tensor, Run run) {
     if (cone == TensorCone.COPOSITIVE) {
+      if (tensor.d() != 2 && !isWorthSquares(tensor, run)) {
+        return Optional.empty();
+      }
       return CopositivityProofs.decide(tensor, run)
           .flatMap(
               answer ->

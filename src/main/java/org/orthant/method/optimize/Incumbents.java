@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orthant.method.step.Run;
 import org.orthant.method.step.Step;
 import org.orthant.problem.Answer;
@@ -16,6 +17,13 @@ import org.orthant.proof.Duality;
 final class Incumbents {
   /** The relative gap at which an optimum is announced. */
   private static final double GAP = 3e-7;
+
+  /**
+   * Where value and bound agree this well, the gap is the certificate's alone, and may be wider.
+   */
+  private static final double AGREED = 1e-9;
+
+  private static final double GAP_WHEN_AGREED = 1e-5;
 
   private final Duality duality;
   private final Run run;
@@ -56,15 +64,30 @@ final class Incumbents {
 
   /** The optimum, if a pair meets. */
   Optional<Answer> closed() {
-    return within(GAP);
+    return pairs()
+        .filter(
+            pair ->
+                isWithin(pair.bounds().gap(), GAP, pair)
+                    || (isWithin(pair.value() - duality.bound(pair.dual()), AGREED, pair)
+                        && isWithin(pair.bounds().gap(), GAP_WHEN_AGREED, pair)))
+        .findFirst()
+        .map(Answer.class::cast);
   }
 
   /** The same with the widest gap allowed, for a program whose dual optimum is not attained. */
   Optional<Answer> nearlyClosed() {
-    return within(Duality.WIDEST_GAP);
+    return pairs()
+        .filter(pair -> isWithin(pair.bounds().gap(), Duality.WIDEST_GAP, pair))
+        .findFirst()
+        .map(Answer.class::cast);
   }
 
-  private Optional<Answer> within(double gap) {
+  private boolean isWithin(double gap, double tolerance, Answer.Optimum pair) {
+    return Math.abs(gap) <= tolerance * duality.scale(pair.value());
+  }
+
+  /** Every pair, the closest first. */
+  private Stream<Answer.Optimum> pairs() {
     return primals.stream()
         .flatMap(
             primal ->
@@ -73,8 +96,6 @@ final class Incumbents {
                         dual ->
                             new Answer.Optimum(
                                 duality.value(primal), primal, dual, duality.bounds(primal, dual))))
-        .filter(optimum -> optimum.bounds().gap() <= gap * duality.scale(optimum.value()))
-        .min(Comparator.comparingDouble(optimum -> optimum.bounds().gap()))
-        .map(Answer.class::cast);
+        .sorted(Comparator.comparingDouble(pair -> pair.bounds().gap()));
   }
 }

@@ -27,6 +27,7 @@ final class InnerSearch {
 
   private static final double ROUNDING = 2e-15;
   private static final double RUNAWAY = 1e9;
+  private static final double DRIFT = 1e3;
 
   private final ScaledProgram program;
   private final Run run;
@@ -71,7 +72,7 @@ final class InnerSearch {
       violation = Vectors.maxAbs(change);
       boolean slow = violation > before / 10;
       if ((violation <= ACCURACY && tolerance <= ROUNDING)
-          || Vectors.maxAbs(at.w) > RUNAWAY
+          || runsAway(at)
           || (penalty >= LARGEST_PENALTY && violation > 0.9 * before)) {
         break;
       }
@@ -93,16 +94,21 @@ final class InnerSearch {
       Lagrangian grown = grow(at, 4 * tolerance, hints);
       boolean unfinished =
           descent.steps() - before == STEPS_PER_DESCENT && Descent.slope(at) > Math.sqrt(ROUNDING);
-      if (Vectors.maxAbs(at.w) > RUNAWAY
+      if (runsAway(at)
           || !(unfinished
               || grown.value < at.value - at.noise()
-              || Descent.slope(at) * 1e3 < depth(at, grown))) {
+              || 10 * Descent.slope(at) < depth(at, grown))) {
         break;
       }
       at = grown;
       descent.count();
     }
     return at;
+  }
+
+  /** Along a ray of the cone's boundary Newton's steps are short, so a slow drift counts too. */
+  private boolean runsAway(Lagrangian at) {
+    return Vectors.maxAbs(at.w) > (descent.steps() < 3 * STEPS_PER_DESCENT ? RUNAWAY : DRIFT);
   }
 
   /** How negative the form was at the first atom added; zero if none was. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.orthant.algebra.Decimals;
 import org.orthant.algebra.Rationals;
 import org.orthant.algebra.SymmetricTensor;
@@ -28,7 +29,6 @@ import org.orthant.problem.Programs;
 import org.orthant.problem.Proof;
 import org.orthant.problem.Task;
 import org.orthant.problem.TensorCone;
-import org.orthant.problem.Verdict;
 import org.orthant.proof.Duality;
 
 /**
@@ -47,13 +47,23 @@ public final class Optimization {
   /** A scaled dual this large means that the dual optimum is approached but not attained. */
   private static final double LARGE_DUAL = 1e3;
 
+  /** The share of the value that the shift of a copositive form may cost. */
+  private static final double SHIFT_SHARE = 1e-7;
+
+  /**
+   * The least relative shifts that rounding allows an enumeration, and the solver a sum of squares.
+   */
+  private static final double LEAST_SHIFT = 1e-13;
+
+  private static final double LEAST_SHIFT_BY_SQUARES = 1e-9;
+
   private final Run run;
   private final Formulation formulation;
   private final Duality duality;
   private final ScaledProgram inner;
   private final Incumbents incumbents;
   private final List<double[]> violations = new ArrayList<>();
-  private boolean searched;
+  private @Nullable Iterate searched;
 
   public Optimization(Problem problem, Run run) {
     if (problem.task() != Task.NEAREST) {
@@ -108,26 +118,31 @@ public final class Optimization {
 
   /** Searches from inside the cone, with no relaxation. A second call has nothing to add. */
   public Optional<Answer> search() {
-    if (searched) {
+    if (searched != null) {
       return Optional.empty();
     }
-    searched = true;
-    Iterate found = improve(Iterate.zero(formulation.overCp));
-    Optional<Answer> answer = settle(found);
-    if (!formulation.nearest) {
-      answer = answer.or(() -> fromDualRay(found)).or(() -> fromPrimalRay(found));
-    }
+    searched = improve(Iterate.zero(formulation.overCp));
+    Optional<Answer> answer = settle(searched);
     run.attempt(
         "Inner search",
-        answer.map(Optimization::sentence).orElse("Adding and moving atoms did not close the gap."),
+        answer.isPresent()
+            ? "Atoms were added wherever the dual form was negative, until it was shown copositive and its bound met the value."
+            : "Adding and moving atoms did not close the gap.",
         answer.isPresent());
     return answer;
   }
 
-  private static String sentence(Answer answer) {
-    return answer.verdict() == Verdict.OPTIMAL
-        ? "Atoms were added wherever the dual form was negative, until it was shown copositive and its bound met the value."
-        : "The search ran off along a ray, which was rounded and checked.";
+  /**
+   * What the inner search has to offer when relaxations are out of reach: an optimum with a wider
+   * gap, or the direction in which it ran off. That lies on the boundary of the rays, so it rounds
+   * less readily than a relaxation's.
+   */
+  public Optional<Answer> salvage() {
+    Iterate found = searched;
+    if (found == null || formulation.nearest) {
+      return incumbents.nearlyClosed();
+    }
+    return incumbents.nearlyClosed().or(() -> fromDualRay(found)).or(() -> fromPrimalRay(found));
   }
 
   /**
@@ -179,7 +194,9 @@ public final class Optimization {
     double scale = duality.scale(duality.value(primal));
     boolean promising = Math.abs(duality.value(primal) - duality.bound(dual)) <= PROMISING * scale;
     double affordable =
-        1e-8 * scale / Math.max(Arrays.stream(iterate.atoms().weights()).sum(), Double.MIN_NORMAL);
+        SHIFT_SHARE
+            * scale
+            / Math.max(Arrays.stream(iterate.atoms().weights()).sum(), Double.MIN_NORMAL);
     if (formulation.dualized) {
       if (duality.isFeasible(dual)) {
         incumbents.add(dual);
@@ -215,7 +232,10 @@ public final class Optimization {
             formulation.dualized
                 ? Rationals.largest(duality.program().tensors().get(0).entries())
                 : 0);
-    double shift = Math.min(Duality.LARGEST_SHIFT * size / 2, Math.max(affordable, 1e-13 * size));
+    double shift =
+        Math.min(
+            Duality.LARGEST_SHIFT * size / 2,
+            Math.max(affordable, (form.d() == 2 ? LEAST_SHIFT : LEAST_SHIFT_BY_SQUARES) * size));
     List<GramBlock> blocks = form.d() == 2 ? List.of() : squares.get();
     return blocks.isEmpty()
         ? CopositivityProofs.bound(form, shift, run.silent(), violations::add)
