@@ -15,7 +15,7 @@ import org.orthant.algebra.Decimals;
  */
 final class Deadline {
   /** Time for a solver that has seen its limit to hand back what it knows. */
-  private static final double GRACE_SECONDS = 1.5;
+  static final double GRACE_SECONDS = 1.5;
 
   private Deadline() {}
 

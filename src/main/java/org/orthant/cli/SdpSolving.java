@@ -11,7 +11,6 @@ import org.orthant.conic.Progress;
 import org.orthant.io.json.Json;
 import org.orthant.io.read.Inputs;
 import org.orthant.io.sdpa.SdpaReader;
-import org.orthant.linalg.Kernels;
 import org.orthant.method.step.Run;
 import org.orthant.method.step.StepListener;
 import org.orthant.method.step.Stopped;
@@ -23,8 +22,6 @@ import org.orthant.problem.Verdict;
  * solver's word, with no evidence.
  */
 final class SdpSolving {
-  /** A rough count of the arithmetic that each byte of a file stands for. */
-  private static final double FLOPS_PER_BYTE = 1e3;
 
   private static final int DIGITS = 9;
 
@@ -39,13 +36,7 @@ final class SdpSolving {
 
   static Exit solve(Call call) {
     Settings settings = call.settings(Settings.DEFAULT);
-    ConeProgram program =
-        call.read(
-            0,
-            (name, bytes) -> {
-              Kernels.prepareFor(FLOPS_PER_BYTE * bytes.length);
-              return SdpaReader.read(Inputs.text(bytes));
-            });
+    ConeProgram program = call.read(0, (name, bytes) -> SdpaReader.read(Inputs.text(bytes)));
     return new SdpSolving(call, settings).solve(program);
   }
 

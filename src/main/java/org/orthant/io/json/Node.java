@@ -3,6 +3,7 @@ package org.orthant.io.json;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -145,7 +146,7 @@ final class Node {
   }
 
   <E extends Enum<E> & Keyword> E keyword(Class<E> type) {
-    return Keyword.find(type, text())
+    return Keyword.find(type, text().strip().toLowerCase(Locale.ROOT))
         .orElseThrow(
             () ->
                 refusal(

@@ -63,7 +63,10 @@ final class ArchiveFormat implements InputFormat {
         Content member = new Content(entry.getName(), unpack(zip.getInputStream(entry), unpacked));
         unpacked += member.bytes().length;
         workbook |= entry.getName().matches("xl/workbook\\d*\\.xml");
-        if (member.hasExtension("npy")) {
+        if (entry.getName().equals("format.npy")) {
+          throw new InputException(
+              "This is a sparse matrix of SciPy. Save it with scipy.io.mmwrite, or as A.toarray().");
+        } else if (member.hasExtension("npy")) {
           arrays.add(
               Source.of(
                   entry.getName().replaceFirst("\\.npy$", ""),

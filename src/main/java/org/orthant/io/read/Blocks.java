@@ -32,12 +32,28 @@ final class Blocks {
 
   /** The tables in these rows; for {@code commaIsLikely} see {@link DecimalMark#of}. */
   static List<Source> sources(List<Row> rows, boolean commaIsLikely) {
-    return new Blocks(rows.stream().filter(row -> row.width() > 0).toList(), commaIsLikely)
+    return new Blocks(
+            withoutRemarks(rows.stream().filter(row -> row.width() > 0).toList()), commaIsLikely)
         .sources();
   }
 
+  /**
+   * Words to the right of every number are remarks, if the numbers alone are as wide as they are
+   * tall.
+   */
+  private static List<Row> withoutRemarks(List<Row> rows) {
+    int[] ends = rows.stream().mapToInt(Row::endOfEntries).toArray();
+    int end = Arrays.stream(ends).max().orElse(0);
+    if (Arrays.stream(ends).filter(e -> e > 0).count() > end || end < 2) {
+      return rows;
+    }
+    return IntStream.range(0, ends.length)
+        .mapToObj(i -> ends[i] > 0 ? rows.get(i).upTo(end) : rows.get(i))
+        .toList();
+  }
+
   private List<Source> sources() {
-    List<Block> blocks = blocks();
+    List<Block> blocks = unwrapped(blocks());
     if (blocks.isEmpty() && !prose.isEmpty()) {
       throw new InputException(
           "No rows of numbers were found: line "
@@ -48,10 +64,12 @@ final class Blocks {
     }
     List<String> notes = prose.isEmpty() ? List.of() : List.of(proseNote());
     List<Source> sources = new ArrayList<>();
-    for (Block block : unwrapped(blocks)) {
+    for (Block block : blocks) {
       for (List<Row> table : atGaps(block.rows)) {
         sources.add(
-            Source.of(block.heading, () -> array(table, !block.heading.isEmpty()).noting(notes)));
+            Source.of(
+                blocks.size() > 1 ? block.heading : "",
+                () -> array(table, !block.heading.isEmpty()).noting(notes)));
       }
     }
     return withStack(sources);
@@ -65,15 +83,16 @@ final class Blocks {
     List<List<Row>> panels = blocks.stream().map(Block::rows).toList();
     boolean wrapped =
         panels.size() > 1
-            && panels.stream().flatMap(List::stream).allMatch(Row::startsWithWord)
             && panels.stream()
                     .map(panel -> panel.stream().map(row -> row.cell(0)).toList())
                     .distinct()
                     .count()
                 == 1
-            && panels.stream().mapToLong(panel -> panel.get(0).entries()).sum()
+            && panels.stream().mapToLong(panel -> panel.get(0).from(1).entries()).sum()
                 == panels.get(0).size();
-    return wrapped ? List.of(new Block(blocks.get(0).heading, Display.sideBySide(panels))) : blocks;
+    return wrapped
+        ? List.of(new Block(blocks.get(0).heading, Display.sideBySide(panels, 1)))
+        : blocks;
   }
 
   private CellArray array(List<Row> table, boolean headed) {

@@ -42,6 +42,10 @@ public final class Cells {
       Pattern.compile(
           "[+-]?+[.,]?+\\d[\\d.,]*+([eE][+-]?+\\d++)?+(/[+-]?+[\\d.,]++([eE][+-]?+\\d++)?+)?+");
 
+  /** Frequent cells that no rewriting would change. */
+  private static final Pattern FRACTION_OR_WORD =
+      Pattern.compile("-?\\d++/\\d++|[a-zA-Z*?]++\\d*+");
+
   /** Rewritings, in order, that take each spelling to the one that {@link Rationals} reads. */
   private static final List<Map.Entry<Pattern, String>> SPELLINGS =
       List.of(
@@ -121,12 +125,27 @@ public final class Cells {
 
   /** Whether the cell is meant as an entry, even a bad one, rather than as a label. */
   static boolean isEntry(String text) {
+    if (isDecimal(text)) {
+      return true;
+    }
     String cell = respelt(text);
     return NUMERIC.matcher(cell).matches()
         || isUnknown(cell)
         || ELLIPSES.contains(cell)
         || INFINITE.matcher(cell).matches()
         || COMPLEX.matcher(cell).matches();
+  }
+
+  /** The usual entry, such as -2.5, which is known without a regular expression. */
+  private static boolean isDecimal(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && (i == start || (c != '.' && c != ','))) {
+        return false;
+      }
+    }
+    return text.length() > start;
   }
 
   static boolean isWord(String text) {
@@ -149,7 +168,9 @@ public final class Cells {
    * whole.
    */
   static String respelt(String text) {
-    if (isPlain(text) || text.length() > Limits.NUMBER_LENGTH) {
+    if (isPlain(text)
+        || text.length() > Limits.NUMBER_LENGTH
+        || FRACTION_OR_WORD.matcher(text).matches()) {
       return text;
     }
     String cell = plainCharacters(text).replaceAll("^\\h+|\\h+$", "");

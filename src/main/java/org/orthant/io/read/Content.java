@@ -20,7 +20,7 @@ final class Content {
 
   static Content ofText(String text) {
     Content content = new Content("", new byte[0]);
-    content.text = text.replaceFirst("^\\uFEFF", "");
+    content.text = undressed(text.replaceFirst("^\\uFEFF", ""));
     return content;
   }
 
@@ -42,10 +42,19 @@ final class Content {
         new String(bytes, 0, Math.min(bytes.length, magic.length()), StandardCharsets.ISO_8859_1));
   }
 
-  /** The text exactly as it was written. */
+  /**
+   * Without a terminal's colour codes and Markdown's fences. Neither can stand in a JSON string.
+   */
+  private static String undressed(String text) {
+    return text.indexOf(0x1b) < 0 && !text.contains("```")
+        ? text
+        : text.replaceAll("\\e\\[[\\d;]*+m|(?m)^```[\\w ]*+$", "");
+  }
+
+  /** The text with its comments. */
   String text() {
     if (text == null) {
-      text = TextDecoder.decode(bytes);
+      text = undressed(TextDecoder.decode(bytes));
     }
     return text;
   }

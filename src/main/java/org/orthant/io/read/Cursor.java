@@ -17,7 +17,8 @@ final class Cursor {
   private int depth;
   private int cells;
 
-  Cursor(String text, int line) {
+  Cursor(String text, int at, int line) {
+    this.at = at;
     this.text = text;
     this.line = line;
   }

@@ -46,7 +46,7 @@ final class Display {
     if (filled.isEmpty()) {
       throw new InputException("The display is empty: no numbers follow its heading.");
     }
-    CellArray array = Frame.around(sideBySide(filled), false).array(false);
+    CellArray array = Frame.around(sideBySide(filled, 0), false).array(false);
     if (!size.isEmpty()
         && !(size.replace(" ", "").replace('x', '×') + "×")
             .startsWith(array.size().replace(" ", "") + "×")) {
@@ -64,8 +64,8 @@ final class Display {
                         + ", and have only the digits that it shows."));
   }
 
-  /** The panels' rows joined; row labels that every panel repeats are kept once. */
-  static List<Row> sideBySide(List<List<Row>> panels) {
+  /** The panels' rows joined; the words that label a row, or this many cells, are kept once. */
+  static List<Row> sideBySide(List<List<Row>> panels, int labelCells) {
     List<Row> first = panels.get(0);
     for (List<Row> panel : panels) {
       if (panel.size() != first.size()) {
@@ -84,8 +84,9 @@ final class Display {
       List<String> cells = new ArrayList<>(first.get(i).cells());
       int labels = first.get(i).leading(Cells::isWord);
       for (List<Row> panel : panels.subList(1, panels.size())) {
+        Row row = panel.get(i);
         cells.addAll(
-            panel.get(i).from(Math.min(labels, panel.get(i).leading(Cells::isWord))).cells());
+            row.from(Math.max(labelCells, Math.min(labels, row.leading(Cells::isWord)))).cells());
       }
       rows.add(new Row(first.get(i).line(), cells));
     }

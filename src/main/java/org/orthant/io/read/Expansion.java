@@ -27,11 +27,7 @@ final class Expansion {
   private long work;
 
   static Map<String, BigFraction> term(String monomial, BigFraction coefficient) {
-    Map<String, BigFraction> terms = new HashMap<>();
-    if (coefficient.signum() != 0) {
-      terms.put(monomial, coefficient);
-    }
-    return terms;
+    return new HashMap<>(Map.of(monomial, coefficient));
   }
 
   /** The value of a polynomial with no variable in it. */
@@ -41,12 +37,12 @@ final class Expansion {
         : Optional.empty();
   }
 
-  /** Adds to a sum, in place. */
+  /**
+   * Adds to a sum, in place. A term that cancels stays, so that even the zero form has a degree.
+   */
   void add(Map<String, BigFraction> sum, String monomial, BigFraction coefficient) {
     BigFraction total = sum.merge(monomial, coefficient, BigFraction::add);
-    if (total.signum() == 0) {
-      sum.remove(monomial);
-    }
+
     long bits = (long) total.getNumerator().bitLength() + total.getDenominator().bitLength();
     Limits.require(bits, MAX_BITS, "A coefficient's length in bits");
     Limits.require(sum.size(), Limits.ENTRIES, "The number of terms");

@@ -1,5 +1,6 @@
 package org.orthant.io.read;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -34,6 +36,11 @@ final class Folding {
 
   /** In single precision that many roundings would reach digits that a user can see. */
   private static final double LARGEST_NOISE = 1e-5;
+
+  /** R shows seven significant digits, and the same number of decimals all down a column. */
+  private static final int PRINTED_DIGITS = 6;
+
+  private static final Pattern PRINTED = Pattern.compile("-?\\d++\\.\\d++");
 
   /** A cell; its value is null if it is unknown. */
   private record Cell(int[] at, String text, @Nullable BigFraction value) {
@@ -204,6 +211,9 @@ final class Folding {
         || (isSmallInteger(first) && isSmallInteger(dissent.farthest))) {
       return false;
     }
+    if (isPrintedShorter(first, dissent.farthest) || isPrintedShorter(dissent.farthest, first)) {
+      return true;
+    }
     double diagonal = 1;
     for (int i : first.at) {
       diagonal *= Math.pow(tensor.entry(shape.diagonal(i)).abs().doubleValue(), 1.0 / shape.d());
@@ -214,6 +224,20 @@ final class Folding {
             Math.min(ROUNDINGS_OF_ENTRY * rounding, LARGEST_NOISE)
                 * first.value.abs().doubleValue());
     return Double.isFinite(noise) && dissent.distance <= noise;
+  }
+
+  /**
+   * R prints each column with its own number of digits, so one cell may be its mirror image,
+   * rounded.
+   */
+  private static boolean isPrintedShorter(Cell shorter, Cell longer) {
+    if (!PRINTED.matcher(shorter.text).matches() || !PRINTED.matcher(longer.text).matches()) {
+      return false;
+    }
+    BigDecimal few = new BigDecimal(shorter.text);
+    BigDecimal many = new BigDecimal(longer.text);
+    return few.precision() >= PRINTED_DIGITS
+        && few.subtract(many).abs().multiply(BigDecimal.valueOf(2)).compareTo(few.ulp()) <= 0;
   }
 
   /** Such an integer is held exactly, so two that differ were not made to by rounding. */

@@ -14,7 +14,7 @@ final class FormFormat implements InputFormat {
   /** A variable with a sign of arithmetic next to it. */
   private static final Pattern ARITHMETIC =
       Pattern.compile(
-          "(?<![\\p{L}.])(?!(?<=\\d)[eEdDfx][+-]?\\d++(?![\\^*\\p{L}]))\\p{L}{1,4}+[\\d₀-₉_{}()\\[\\]]*+\\h*+(?:[*^²³⁴-⁹+]|-\\h*+[\\d\\p{L}(])");
+          "(?<![\\p{L}.])(?!(?<=\\d)[eEdDfx][+-]?\\d++(?![\\^*\\p{L}]))\\p{L}{1,4}+[\\d₀-₉_{}()\\[\\]]*+\\h*+(?:[*^²³⁴-⁹+]|-\\h*+[\\d\\p{L}(])|[\\d)]\\h*+\\*\\h*+\\p{L}");
 
   /** One term, which needs no sign: 6xyz. */
   private static final Pattern TERM =

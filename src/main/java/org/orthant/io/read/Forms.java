@@ -32,7 +32,7 @@ public final class Forms {
   /**
    * The tensor of a form.
    *
-   * @param least the dimension is at least this shape's, and the zero form takes its order
+   * @param least the dimension is at least this shape's, and a plain 0 takes its order
    * @throws FormException with the place of the fault
    */
   public static Input.Tensor parse(String text, Shape least) {
@@ -50,7 +50,9 @@ public final class Forms {
     List<String> names =
         names(
             plain, parser.variables(), List.of(declared.replaceAll("[\\s_{}]", "").split(",", -1)));
-    int d = terms.isEmpty() ? least.d() : degree(plain, terms, parser);
+    int written = terms.keySet().stream().mapToInt(String::length).max().orElse(0);
+    terms.values().removeIf(c -> c.signum() == 0);
+    int d = terms.isEmpty() ? (written > 0 ? written : least.d()) : degree(plain, terms, parser);
     int[] places =
         parser.variables().stream().mapToInt(variable -> names.indexOf(variable.text())).toArray();
     Shape shape;

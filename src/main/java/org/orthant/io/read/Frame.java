@@ -27,6 +27,7 @@ final class Frame {
       throw new InputException("The array is empty.");
     }
     Frame frame = new Frame(rows);
+    frame.dropTotals();
     frame.dropEmptyColumns();
     boolean numbered = frame.dropColumnNumbers() || frame.dropSize();
     frame.dropLabels(headed || numbered);
@@ -39,6 +40,17 @@ final class Frame {
 
   private static int width(List<Row> rows) {
     return rows.stream().mapToInt(Row::width).max().orElse(0);
+  }
+
+  /** A last row that says it holds totals, unless the square needs it. */
+  private void dropTotals() {
+    Row last = rows.get(rows.size() - 1);
+    if (rows.size() > 2
+        && last.withoutEmptyCells().cell(0).matches("(?i)(grand )?(totals?|sums?|summe):?")
+        && last.entries() != rows.size()) {
+      rows = rows.subList(0, rows.size() - 1);
+      notes.add("Line " + last.line() + " was skipped as totals.");
+    }
   }
 
   private void dropEmptyColumns() {
@@ -107,7 +119,14 @@ final class Frame {
   private void dropLabels(boolean headed) {
     List<String> labels = firstColumn(rows);
     if (labels.stream().allMatch(Cells::isWord) && width(rows) > 1) {
-      rows = rows.stream().map(row -> row.from(row.leading(Cells::isWord))).toList();
+      // Between spaces a label may be several words. In rows of one width, a further word is a bad
+      // entry.
+      int most =
+          rows.stream().allMatch(row -> row.width() == rows.get(0).width())
+              ? rows.stream().mapToInt(row -> row.leading(Cells::isWord)).min().orElse(1)
+              : Integer.MAX_VALUE;
+      rows =
+          rows.stream().map(row -> row.from(Math.min(most, row.leading(Cells::isWord)))).toList();
     } else if (width(rows) == rows.size() + 1 && counts(labels)) {
       List<Row> rest = rows.stream().map(row -> row.from(1)).toList();
       if (!headed && !isConvincing(labels.get(0), rest)) {
@@ -152,11 +171,9 @@ final class Frame {
 
   /** Whether the cells are consecutive whole numbers. */
   private static boolean counts(List<String> cells) {
-    if (!cells.get(0).matches("\\d{1,6}")) {
-      return false;
-    }
-    int start = Integer.parseInt(cells.get(0));
-    return IntStream.range(0, cells.size())
-        .allMatch(i -> cells.get(i).equals(Integer.toString(start + i)));
+    return cells.stream().allMatch(cell -> cell.matches("\\d{1,6}(\\.0*)?"))
+        && IntStream.range(0, cells.size())
+            .allMatch(
+                i -> Double.parseDouble(cells.get(i)) == Double.parseDouble(cells.get(0)) + i);
   }
 }

@@ -31,7 +31,7 @@ final class LiteralParser {
   private static final Pattern TRANSPOSE = Pattern.compile("(\\.?'|\\.T\\b)");
   private static final Pattern NAME = Pattern.compile("([\\w.]++)\\h*+=");
   private static final Pattern WORD =
-      Pattern.compile("([\\p{L}_][\\w.]*+|'[^'\\n]*+'|\"[^\"\\n]*+\"|\\[\\h*+])");
+      Pattern.compile("([\\p{L}_][\\w.]*+|'[^'\\n]*+'|\"[^\"\\n]*+\")");
 
   /** Arguments that say nothing of the entries, and may hold any code. */
   private static final Set<String> IGNORED =
@@ -44,7 +44,7 @@ final class LiteralParser {
   }
 
   static CellArray parse(String text, int line) {
-    Cursor cursor = new Cursor(text, line);
+    Cursor cursor = new Cursor(text, 0, line);
     CellArray array = new LiteralParser(cursor).product();
     if (!cursor.atEnd()) {
       throw cursor.unexpected();
@@ -88,7 +88,10 @@ final class LiteralParser {
     if (method.isPresent()) {
       array = call("." + method.get(), List.of(array));
     }
-    return cursor.take(TRANSPOSE).isPresent() ? array.transposed() : array;
+    return cursor.take(TRANSPOSE).isPresent()
+        ? (array.extents().length == 1 ? CellArray.stack(List.of(array), false) : array)
+            .transposed()
+        : array;
   }
 
   private CellArray primary() {

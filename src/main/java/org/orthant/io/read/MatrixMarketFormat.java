@@ -15,7 +15,7 @@ final class MatrixMarketFormat implements InputFormat {
   private static final Pattern BANNER = Pattern.compile("(?i)\\s*+%%?MatrixMarket(.*+)");
   private static final Pattern KIND =
       Pattern.compile(
-          "matrix (array|coordinate) (real|double|integer|pattern) (general|symmetric|hermitian)");
+          "matrix (array|coordinate) (real|double|integer|pattern) (general|symmetric|hermitian)(?: .*)?");
 
   @Override
   public boolean accepts(Content content) {
@@ -25,8 +25,15 @@ final class MatrixMarketFormat implements InputFormat {
   @Override
   public List<Source> read(Content content) {
     String banner =
-        BANNER.matcher(content.text()).results().findFirst().orElseThrow().group(1).strip();
-    Matcher kind = KIND.matcher(banner.toLowerCase(Locale.ROOT).replaceAll("\\h+", " "));
+        BANNER
+            .matcher(content.text())
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1)
+            .replaceAll("\\h+", " ")
+            .strip();
+    Matcher kind = KIND.matcher(banner.toLowerCase(Locale.ROOT));
     if (!kind.matches()) {
       throw new InputException(
           "A Matrix Market file must hold a real matrix, general or symmetric, but this is "

@@ -42,6 +42,14 @@ final class OctaveFormat implements InputFormat {
         .orElse("");
   }
 
+  private static int count(String part, String name) {
+    String count = field(part, name);
+    if (!count.matches("\\d{1,9}")) {
+      throw new InputException("The file is damaged: a variable does not give its " + name + ".");
+    }
+    return Integer.parseInt(count);
+  }
+
   private static CellArray array(String part) {
     String type = field(part, "type");
     List<Row> rows = TableFormat.split(Line.split("# " + part), Delimiter.SPACE);
@@ -53,9 +61,9 @@ final class OctaveFormat implements InputFormat {
     } else if (!field(part, "ndims").isEmpty()) {
       return flat(rows.get(0), rows.subList(1, rows.size()));
     }
-    int[] extents = extents(new Row(0, List.of(field(part, "rows"), field(part, "columns"))));
+    int[] extents = {count(part, "rows"), count(part, "columns")};
     if (type.contains("sparse")) {
-      requireCount(rows, SparseCells.whole(new Row(0, List.of(field(part, "nnz"))), 0));
+      requireCount(rows, count(part, "nnz"));
       Map<String, String> stored = new HashMap<>();
       rows.forEach(row -> stored.put(row.cell(0) + " " + row.cell(1), row.cell(2)));
       return CellArray.of(extents, at -> stored.getOrDefault((at[0] + 1) + " " + (at[1] + 1), "0"));
@@ -65,20 +73,21 @@ final class OctaveFormat implements InputFormat {
           extents, at -> at[0] == at[1] ? Doubles.shortest(rows.get(at[0]).cell(0)) : "0");
     }
     requireCount(rows, extents[0]);
+    if (rows.stream().anyMatch(row -> row.width() != extents[1])) {
+      throw new InputException(
+          "The file is damaged: not every row has " + extents[1] + " entries.");
+    }
     return CellArray.of(extents, at -> Doubles.shortest(rows.get(at[0]).cell(at[1])));
   }
 
   private static CellArray flat(Row size, List<Row> values) {
-    int[] extents = extents(size);
+    int[] extents =
+        IntStream.range(0, size.width())
+            .map(p -> (int) Math.min(SparseCells.whole(size, p), Integer.MAX_VALUE))
+            .toArray();
     requireCount(values, CellArray.count(extents));
     return CellArray.flat(
         extents, true, position -> Doubles.shortest(values.get(position).cell(0)));
-  }
-
-  private static int[] extents(Row size) {
-    return IntStream.range(0, size.width())
-        .map(p -> (int) Math.min(SparseCells.whole(size, p), Integer.MAX_VALUE))
-        .toArray();
   }
 
   private static void requireCount(List<Row> rows, long declared) {

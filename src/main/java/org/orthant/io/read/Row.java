@@ -26,6 +26,20 @@ record Row(int line, List<String> cells) {
     return new Row(line, cells.subList(Math.min(column, width()), width()));
   }
 
+  /** The cells before this column. */
+  Row upTo(int column) {
+    return new Row(line, cells.subList(0, Math.min(column, width())));
+  }
+
+  /** The column after the last cell that is an entry. */
+  int endOfEntries() {
+    int end = width();
+    while (end > 0 && !Cells.isEntry(cells.get(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
   Row withoutEmptyCells() {
     return new Row(line, cells.stream().filter(cell -> !cell.isEmpty()).toList());
   }

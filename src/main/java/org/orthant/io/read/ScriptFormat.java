@@ -19,7 +19,7 @@ final class ScriptFormat implements InputFormat {
   /** A bracket that is no subscript, with an entry first in it. */
   private static final Pattern LIST =
       Pattern.compile(
-          "(?:(?<![\\w)\\]])[\\[{]|(?:\\d\\d|Any|Real|Int|Float|})\\[|\\bc\\(|^\\(\\s*+\\()[\\s\\[{(]*+(?:[-+*?.\\d¼-¾\\]]|[\"'][-*.\\d]|(?i:nan?|null|none|missing|np\\.|fraction|rational|inf)|$)");
+          "(?:(?<![\\w)\\]])[\\[{]|(?:\\d\\d|Any|Real|Int|Float|})\\[|\\bc\\(|^\\(\\s*+\\((?=[^()]*+,))[\\s\\[{(]*+(?:[-+*?.\\d¼-¾\\]]|[\"'][-*.\\d]|(?i:nan?|null|none|missing|np\\.|fraction|rational|inf|true|false)|$)|^\\[\\s*+\\[");
 
   /** With no name given, only factors and functions may come before the list. */
   private static final Pattern LEAD =

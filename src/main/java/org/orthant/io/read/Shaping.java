@@ -41,7 +41,12 @@ record Shaping(String function, List<CellArray> arguments, Map<String, CellArray
   /** The array that the call gives; empty if it does more than this class knows of. */
   Optional<CellArray> apply() {
     String name = function.substring(function.lastIndexOf('.') + 1);
-    List<CellArray> arrays = all().filter(argument -> argument.extents().length > 0).toList();
+    List<CellArray> arrays =
+        all()
+            .filter(
+                argument ->
+                    argument.extents().length > 0 && CellArray.count(argument.extents()) > 0)
+            .toList();
     if (arrays.isEmpty()) {
       return Optional.empty();
     }
@@ -91,11 +96,13 @@ record Shaping(String function, List<CellArray> arguments, Map<String, CellArray
         : Optional.empty();
   }
 
-  /** The numbers among the other arguments. */
+  /** The numbers among the other arguments, with −1 for MATLAB's []. */
   private List<String> sizes(CellArray data) {
     return all()
         .filter(argument -> !argument.equals(data))
-        .flatMap(CellArray::cells)
+        .flatMap(
+            argument ->
+                CellArray.count(argument.extents()) == 0 ? Stream.of("-1") : argument.cells())
         .filter(Cells::isEntry)
         .map(Cells::respelt)
         .toList();
