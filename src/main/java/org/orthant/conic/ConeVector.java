@@ -33,6 +33,14 @@ record ConeVector(double[][] parts) {
     }
   }
 
+  long length() {
+    long length = 0;
+    for (double[] part : parts) {
+      length += part.length;
+    }
+    return length;
+  }
+
   double maxAbs() {
     double largest = 0;
     for (double[] part : parts) {

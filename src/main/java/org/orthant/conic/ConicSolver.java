@@ -44,7 +44,7 @@ public final class ConicSolver {
       }
     }
     Embedding iterate = new Embedding(cones, costs);
-    NewtonSystem newton = new NewtonSystem(cones, equations, iterate, costs);
+    NewtonSystem newton = new NewtonSystem(cones, equations, iterate, costs, monitor.tolerance());
     PredictorCorrector search = new PredictorCorrector(newton, cones, costs.length - 1);
     Optional<Stop> stop = monitor.review(iterate, 0);
     while (stop.isEmpty()) {

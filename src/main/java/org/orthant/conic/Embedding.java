@@ -20,6 +20,9 @@ final class Embedding {
 
   private static final double SHORTEST_STEP = 1e-4;
 
+  /** With this little left of the residuals, rounding may be a part of them. */
+  private static final double ROUNDING_SHOWS = 1e-8;
+
   private final ProductCone cones;
   private final double[] costs;
   private final int degree;
@@ -42,6 +45,7 @@ final class Embedding {
   private double remaining = 1;
 
   private double mu;
+  private double violation;
 
   Embedding(ProductCone cones, double[] costs) {
     this.cones = cones;
@@ -87,6 +91,7 @@ final class Embedding {
       dualResidual[v] = adjoint[v] - costs[v] * tau();
     }
     mu = (lambda.dot(lambda) + tau() * kappa) / degree;
+    violation = remaining < ROUNDING_SHOWS ? cones.violation(point) : 0;
   }
 
   double[] point() {
@@ -123,9 +128,9 @@ final class Embedding {
     return dualResidual;
   }
 
-  /** ‖F·x + h·τ − s‖. Steps satisfy this equation exactly, up to the rounding of x itself. */
+  /** ‖F·x + h·τ − s‖. Steps reduce it exactly as they should, until rounding sets in. */
   double primalResidual() {
-    return remaining * firstPrimalResidual + Math.ulp(Vectors.maxAbs(point));
+    return Math.max(violation, remaining * firstPrimalResidual + Math.ulp(Vectors.maxAbs(point)));
   }
 
   /** c·x. */

@@ -18,6 +18,9 @@ final class Monitor {
 
   private static final double HEADWAY = 0.9;
 
+  /** An error that grows by this factor does not come back down. */
+  private static final double RUIN = 100;
+
   private final ConicOptions options;
   private final Objective objective;
   private final Consumer<Progress> listener;
@@ -70,6 +73,10 @@ final class Monitor {
     this.listener = listener;
     optimum = new Candidate(cones, objective.costs().length);
     ray = new Candidate(cones, objective.costs().length);
+  }
+
+  double tolerance() {
+    return options.tolerance();
   }
 
   /** Looks at the iterate that a step has led to; empty if the solver should go on. */
@@ -194,6 +201,6 @@ final class Monitor {
       leastError = error;
       idle = 0;
     }
-    return idle++ < PATIENCE;
+    return idle++ < PATIENCE && error < RUIN * leastError;
   }
 }

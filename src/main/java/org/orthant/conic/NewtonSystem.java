@@ -18,10 +18,14 @@ final class NewtonSystem {
   /** A direction may spoil the dual residual by this fraction of what is left of it. */
   private static final double RESIDUAL_SLACK = 1e-2;
 
+  /** It may always spoil it by this fraction of the accuracy asked for. */
+  private static final double FINAL_SLACK = 1e-2;
+
   private final ProductCone cones;
   private final NormalEquations equations;
   private final Embedding iterate;
   private final double[] costs;
+  private final double accuracy;
   private final ConeVector u;
   private final ConeVector b;
   private final double[] g;
@@ -33,7 +37,13 @@ final class NewtonSystem {
   /** Whether the Cholesky factor has been found too inexact to use without refinement. */
   private boolean careful;
 
-  NewtonSystem(ProductCone cones, NormalEquations equations, Embedding iterate, double[] costs) {
+  NewtonSystem(
+      ProductCone cones,
+      NormalEquations equations,
+      Embedding iterate,
+      double[] costs,
+      double accuracy) {
+    this.accuracy = accuracy;
     this.cones = cones;
     this.equations = equations;
     this.iterate = iterate;
@@ -116,7 +126,7 @@ final class NewtonSystem {
   }
 
   private double tolerance() {
-    return RESIDUAL_SLACK * iterate.remaining();
+    return Math.max(RESIDUAL_SLACK * iterate.remaining(), FINAL_SLACK * accuracy * iterate.tau());
   }
 
   private void measureReach(Direction direction) {

@@ -1,5 +1,7 @@
 package org.orthant.conic;
 
+import java.util.Arrays;
+
 /** The nonnegative orthant. W is diagonal, with entries √(s/z), and ∘ multiplies entry by entry. */
 final class NonnegativeCone implements ScaledCone {
   private final SparseMatrix forms;
@@ -56,6 +58,11 @@ final class NonnegativeCone implements ScaledCone {
       rate = Math.max(rate, -direction[i] / lambda[i]);
     }
     return rate;
+  }
+
+  @Override
+  public double margin(double[] v) {
+    return Arrays.stream(v).min().orElseThrow();
   }
 
   @Override

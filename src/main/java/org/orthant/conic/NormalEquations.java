@@ -22,8 +22,9 @@ final class NormalEquations implements AutoCloseable {
   /** Each diagonal entry grows by this fraction, about the error in forming it. */
   private static final double SHIFT = 1e-15;
 
-  private static final int MAX_REFINEMENTS = 20;
-  private static final int FRUITLESS_REFINEMENTS = 4;
+  /** Refinement gives up after this many steps that do not halve the error. */
+  private static final int FRUITLESS_REFINEMENTS = 25;
+
   private static final int ROWS_PER_TASK = 8;
 
   private final ProductCone cones;
@@ -32,11 +33,10 @@ final class NormalEquations implements AutoCloseable {
   private final PositiveSystem system;
   private final double[][] rows;
   private final double[] residual;
-  private final double[] preconditioned;
+  private final SearchSpace space;
   private final double[] search;
   private final ConeVector image;
   private BitSet dependent = new BitSet();
-  private double shift = SHIFT;
 
   NormalEquations(ProductCone cones, int variables, Runnable checkpoint) {
     this.cones = cones;
@@ -44,7 +44,7 @@ final class NormalEquations implements AutoCloseable {
     this.checkpoint = checkpoint;
     rows = new double[Parallel.WORKERS][variables];
     residual = new double[variables + 1];
-    preconditioned = new double[variables + 1];
+    space = new SearchSpace(cones);
     search = new double[variables + 1];
     image = cones.newVector();
     system = new PositiveSystem(variables, cones.work());
@@ -81,17 +81,8 @@ final class NormalEquations implements AutoCloseable {
   }
 
   void factor() {
-    for (int attempt = 0; ; attempt++) {
-      form();
-
-      BitSet lost = system.factor(LOST, checkpoint);
-
-      lost.andNot(dependent);
-      if (lost.isEmpty() || attempt == 2) {
-        return;
-      }
-      shift *= 10;
-    }
+    form();
+    system.factor(LOST, checkpoint);
   }
 
   void solve(ConeVector b, double[] g, double[] x, ConeVector z) {
@@ -114,31 +105,25 @@ final class NormalEquations implements AutoCloseable {
    */
   boolean refine(double[] g, double tolerance, double[] x, ConeVector z) {
     double error = measure(z, g);
+    if (!(error > tolerance)) {
+      return false;
+    }
     double best = error;
-    double previous = Double.POSITIVE_INFINITY;
-    Arrays.fill(search, 0);
     int steps = 0;
-    for (int fruitless = 0;
-        error > tolerance && steps < MAX_REFINEMENTS && fruitless < FRUITLESS_REFINEMENTS;
-        steps++) {
-      System.arraycopy(residual, 0, preconditioned, 0, residual.length);
-      system.solve(preconditioned);
-      double energy = Vectors.dot(residual, preconditioned);
-      Vectors.scale(energy / previous, search);
-      Vectors.addScaled(1, preconditioned, search);
-      previous = energy;
-      cones.apply(search, image);
-      double length = Vectors.dot(residual, search) / image.dot(image);
-      if (!Double.isFinite(length)) {
-        break;
+    for (int fruitless = 0; error > tolerance && fruitless < FRUITLESS_REFINEMENTS; steps++) {
+      if (steps > 0 || space.isEmpty()) {
+        System.arraycopy(residual, 0, search, 0, residual.length);
+        system.solve(search);
+        if (!space.extend(search)) {
+          break;
+        }
       }
-      Vectors.addScaled(length, search, x);
-      z.add(-length, image);
+      space.improve(residual, x, z);
       error = measure(z, g);
       fruitless = error < best / 2 ? 0 : fruitless + 1;
       best = Math.min(best, error);
     }
-    return steps > 0;
+    return true;
   }
 
   /** Sets the residual F̃ᵀ·z − g, and returns its size. */
@@ -155,6 +140,7 @@ final class NormalEquations implements AutoCloseable {
   }
 
   private void form() {
+    space.clear();
 
     cones.prepareSchur();
 
@@ -176,7 +162,7 @@ final class NormalEquations implements AutoCloseable {
     if (!dependent.get(variable)) {
       cones.addSchurRow(variable, row, worker);
     }
-    row[variable] *= 1 + shift;
+    row[variable] *= 1 + SHIFT;
     system.setRow(variable, row);
   }
 

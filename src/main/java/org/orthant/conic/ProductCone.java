@@ -131,6 +131,16 @@ final class ProductCone {
     return Vectors.maxAbs(results);
   }
 
+  /** How far F·x + h·τ is outside the cones. */
+  double violation(double[] point) {
+    forEach(
+        (b, worker) -> {
+          constraints[b].evaluate(point, formValues[b], unscaled.parts()[b]);
+          results[b] = Math.max(0, -cones[b].margin(unscaled.parts()[b]));
+        });
+    return Vectors.maxAbs(results);
+  }
+
   /** Takes the step if it stays inside every cone. */
   boolean step(double step, ConeVector ds, ConeVector dz) {
     forEach(

@@ -84,6 +84,11 @@ final class PsdCone implements ScaledCone {
     return -lanczos.smallestEigenvalue(direction, inverseRoots);
   }
 
+  @Override
+  public double margin(double[] v) {
+    return kernels.eigenvalues(square(v))[n - 1];
+  }
+
   /** With Z̃ = L·Lᵀ and Lᵀ·S̃·L = U·Λ²·Uᵀ, the new scaling is Λ^(−1/2)·Uᵀ·Lᵀ·T. */
   @Override
   public boolean tryStep(double step, double[] ds, double[] dz) {

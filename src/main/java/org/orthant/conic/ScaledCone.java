@@ -28,6 +28,11 @@ interface ScaledCone {
    */
   double boundaryRate(double[] direction);
 
+  /**
+   * The smallest eigenvalue of an unscaled vector: negative by as much as it is outside the cone.
+   */
+  double margin(double[] v);
+
   /** Works out the scaling at λ + step·ds and λ + step·dz; false unless both are interior. */
   boolean tryStep(double step, double[] ds, double[] dz);
 

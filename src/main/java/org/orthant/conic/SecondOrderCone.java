@@ -80,6 +80,11 @@ final class SecondOrderCone implements ScaledCone {
   }
 
   @Override
+  public double margin(double[] v) {
+    return v[0] - Math.sqrt(tailDot(v, v));
+  }
+
+  @Override
   public boolean tryStep(double step, double[] ds, double[] dz) {
     for (int i = 0; i < lambda.length; i++) {
       trialSlack[i] = lambda[i] + step * ds[i];

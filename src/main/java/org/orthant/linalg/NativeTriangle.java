@@ -39,7 +39,11 @@ final class NativeTriangle implements Triangle {
     this.side = side;
     // An odd number of cache lines, so that a column does not fall into one cache set.
     stride = 8 * ((side + 7) / 8 | 1);
-    // Not JavaCPP's own allocation, which it limits by the size of the Java heap.
+    // The system would promise any amount, and kill the process once it is used.
+    if ((long) Double.BYTES * side * side / 2 > Runtime.getRuntime().maxMemory()) {
+      throw new OutOfMemoryError("No room for a matrix of side " + side);
+    }
+    // Not JavaCPP's own allocation, which would count the untouched half against that limit.
     entries = new DoublePointer(Pointer.malloc((long) Double.BYTES * stride * (side + 1)));
     if (entries.isNull()) {
       throw new OutOfMemoryError("No room for a matrix of side " + side);
