@@ -14,10 +14,13 @@ import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -39,7 +42,8 @@ import org.orthant.io.figure.Palette;
  * @param zoom the size of text and marks; 1 is the ordinary size
  */
 public record ChartStyle(Palette palette, double zoom) {
-  private static final double SMALL_TEXT = 11.5;
+  private static final double SMALL_TEXT = 11;
+  private static final int MOST_TICKS = 16;
 
   /** A chart of lines and marks, with a legend above it if it has several series. */
   public JFreeChart chart(
@@ -81,6 +85,7 @@ public record ChartStyle(Palette palette, double zoom) {
     axis.setNumberFormatOverride(
         new Ticks(
             value -> Decimals.text(Math.abs(value) < 1e-9 * (greatest - least) ? 0 : value, 7)));
+    axis.setStandardTickUnits(ticksFrom((greatest - least) / MOST_TICKS));
     axis.setRange(least, greatest);
     return axis;
   }
@@ -113,7 +118,7 @@ public record ChartStyle(Palette palette, double zoom) {
   }
 
   public Font font() {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.round(SMALL_TEXT * zoom - 0.1));
+    return new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.round(SMALL_TEXT * zoom));
   }
 
   public Stroke line(double width) {
@@ -139,6 +144,17 @@ public record ChartStyle(Palette palette, double zoom) {
   public Shape square(double radius) {
     double r = radius * zoom;
     return new Rectangle2D.Double(-r, -r, 2 * r, 2 * r);
+  }
+
+  /** Steps of 1, 2 and 5 times a power of ten, none smaller than this. */
+  private static TickUnits ticksFrom(double least) {
+    TickUnits units = new TickUnits();
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    DoubleStream.of(1, 2, 5, 10, 20, 50, 100)
+        .map(step -> step * power)
+        .filter(size -> size >= least)
+        .forEach(size -> units.add(new NumberTickUnit(size)));
+    return units;
   }
 
   private <A extends ValueAxis> A styled(A axis) {

@@ -15,6 +15,9 @@ import org.orthant.moment.RelaxationSize;
  * @param rows each a name, the cells of (28) and the cells of (34)
  */
 record Table(String corner, List<String> columns, List<List<String>> rows) {
+  /** An order not yet solved shows its estimate if that is above this. */
+  private static final double LONG_SECONDS = 10;
+
   /** Sizes by order, as in the paper's Table 1, with each order's time. */
   static Table ofSizes(Comparison comparison) {
     List<List<String>> rows =
@@ -34,7 +37,10 @@ record Table(String corner, List<String> columns, List<List<String>> rows) {
                               entrant
                                   .order(k)
                                   .map(order -> Decimals.text(order.seconds(), 2) + " s")
-                                  .orElse("–"));
+                                  .orElse(
+                                      size.seconds() > LONG_SECONDS
+                                          ? "≈ " + Decimals.text(size.seconds(), 1) + " s"
+                                          : "–"));
                         }))
             .toList();
     return new Table("order", List.of("moments", "side of M", "unknowns", "time"), rows);

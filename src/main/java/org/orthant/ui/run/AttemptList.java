@@ -42,7 +42,7 @@ final class AttemptList extends ScrollPane {
           new Label(
               "Auto begins with exact screens, then searches directly for atoms, a witness or a certificate,"
                   + " and turns to the paper's hierarchy only if it must. Its attempts are listed here."
-                  + " To watch the ranks order by order, choose the method hierarchy.");
+                  + " To watch the ranks order by order, choose the method Hierarchy.");
       note.setWrapText(true);
       note.getStyleClass().add("note");
       rows.add(note);

@@ -123,12 +123,11 @@ public final class RunPane extends StackPane {
         .ifPresent(test -> rows.add(afterCurrent(rows), RankRow.byHand(test)));
     setShown(attempts, auto);
     setShown(algorithm, !auto);
-    setShown(ranks, !auto);
+    setShown(ranks, !auto || rows.stream().anyMatch(RankRow::current));
     if (auto) {
       attempts.show(trace);
-    } else {
-      ranks.show(rows, listing.valueName());
     }
+    ranks.show(rows, listing.valueName());
     notice.update();
     pseudoClassStateChanged(STALE, run.staleProperty().get());
     fit();

@@ -1,0 +1,44 @@
+package org.orthant.ui.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.control.Button;
+import org.junit.jupiter.api.Test;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.problem.Problem;
+import org.orthant.ui.WindowFixture;
+
+class CompareViewTest extends WindowFixture {
+  @Test
+  void bothRelaxationsRunOnTheInputAndFollowIt() {
+    fx(
+        () ->
+            workbench.load(
+                new Problem.Membership(SymmetricTensor.parse(3, 2, "2 1 0 2 1 1")), "Path"));
+    node("compare", CompareView.class);
+    Button stop = node("compare-stop", Button.class);
+    await(stop::isDisabled);
+    assertThat(text("compare-summary"))
+        .startsWith("With dehomogenization it was")
+        .contains("moments in place of");
+    // The paper's Table 1 for n = 3: C(2 + 2k, 2k) moments against C(3 + 2k, 2k).
+    assertThat(table("compare-sizes")).containsPattern("k = 2\t15\t6\t9\t[^\t]+\t35\t10\t29\t");
+    assertThat(table("compare-outcomes").lines())
+        .hasSize(2)
+        .last()
+        .asString()
+        .startsWith("Path\t")
+        .doesNotContain("…", "undecided");
+
+    load("5.7");
+    await(
+        () ->
+            stop.isDisabled()
+                && !stage.getScene().lookup("#compare-sizes").getParent().isVisible());
+    assertThat(text("compare-summary")).contains("no unknown entry");
+  }
+
+  private String table(String id) {
+    return ask(node(id, TableGrid.class)::text);
+  }
+}

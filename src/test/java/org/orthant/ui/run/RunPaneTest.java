@@ -1,0 +1,125 @@
+package org.orthant.ui.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import org.junit.jupiter.api.Test;
+import org.orthant.method.Solver;
+import org.orthant.method.step.Step;
+import org.orthant.moment.RelaxationSize;
+import org.orthant.problem.Answer;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Settings;
+import org.orthant.problem.Verdict;
+import org.orthant.ui.WindowFixture;
+import org.orthant.ui.chart.ChartView;
+
+class RunPaneTest extends WindowFixture {
+  @Test
+  void theButtonsAndTheRankTableMoveOneCursor() {
+    RunModel run = workbench.run();
+    load("matrix");
+    clickOn("#run-step");
+    await(() -> run.trace().cursor() == 0);
+    assertThat(text("sentence")).contains("generic sum of squares");
+    push("run-run");
+    awaitResult();
+    assertThat(text("sentence")).startsWith("Completely positive");
+
+    clickOn("#run-back");
+    await(() -> run.resultProperty().get().isEmpty());
+    assertThat(text("sentence")).endsWith("settles the question.");
+    assertThat(ask(node("run-step", Button.class)::isDisabled)).isFalse();
+
+    clickOn("#rank-0-1");
+    await(() -> run.trace().current().orElseThrow() instanceof Step.RanksTested);
+    assertThat(text("sentence")).endsWith("rank M₁ = 3 but rank M₀ = 1: not flat.");
+    assertThat(text("rank-0-2")).isEqualTo("·");
+    key("Right");
+    assertThat(ask(run::trace).test().orElseThrow().t()).isEqualTo(2);
+    assertThat(text("rank-0-2")).isNotEqualTo("·");
+
+    fx(() -> node("grid").requestFocus());
+    keys("7\n");
+    assertThat(text("sentence")).startsWith("Out of date");
+  }
+
+  @Test
+  void draggingTheToleranceChangesTheRanksAndAnExtractionThenMisses() {
+    load("triangle");
+    int atoms = ((Answer.Decomposition) solve().answer()).atoms().size();
+    await(() -> node("spectrum-chart") != null);
+    ChartView chart = node("spectrum-chart", ChartView.class);
+    await(() -> chart.valueAt(0).isPresent());
+    assertThat(text("try-extraction")).isEqualTo("Extract at rank " + atoms);
+    push("try-extraction");
+    await(() -> !workbench.run().trialProperty().get().isEmpty());
+    assertThat(text("trial-outcome")).endsWith("the rank is accepted.");
+
+    drag(chart).dropBy(0, -ask(chart::getHeight) / 2);
+    await(() -> workbench.run().trialProperty().get().isEmpty());
+    assertThat(text("try-extraction")).isEqualTo("Extract at rank 1");
+    key("Enter");
+    await(() -> !workbench.run().trialProperty().get().isEmpty());
+    assertThat(text("trial-outcome")).endsWith("this rank is rejected.");
+
+    key("Esc");
+    assertThat(text("try-extraction")).isEqualTo("Extract at rank " + atoms);
+  }
+
+  @Test
+  void aLongOrderIsAnnouncedAndCanBeStopped() {
+    fx(
+        () -> {
+          Problem problem = workbench.problem().getValue().orElseThrow();
+          workbench
+              .run()
+              .start(
+                  problem,
+                  listener -> {
+                    listener.onStep(
+                        new Step.RelaxationPosed(
+                            2, new RelaxationSize(40_920, 40_455, 465, 2e9, 600)));
+                    Solver.solve(problem, Settings.DEFAULT, listener);
+                  });
+        });
+    await(() -> workbench.run().longOrderProperty().get().isPresent());
+    assertThat(text("sentence"))
+        .contains("40,455 unknowns", "10 min", "2 GB", "past the time limit", "auto");
+
+    clickOn("#run-stop");
+    assertThat(awaitResult().verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(text("sentence")).contains("stopped");
+  }
+
+  @Test
+  void everyTabDrawsAnOptimizationAndSavesItsFigure() throws IOException {
+    load("5.5");
+    solve();
+    fx(() -> workbench.reveal("solver"));
+    assertThat(text("solver-readout")).contains("iterations: solved to");
+    fx(() -> workbench.reveal("moments"));
+    await(() -> node("moments-map") != null);
+    fx(() -> node("moments-map").requestFocus());
+    key("Down", "Right");
+    assertThat(text("moments-readout")).startsWith("⟨x₁², z⟩ = ").endsWith("in 3 cells");
+
+    fx(() -> workbench.reveal("bounds"));
+    assertThat(ask(() -> node("bounds-chart").getAccessibleText()))
+        .contains("1=9.44075", "2=9.65321");
+    Path file = home.resolve("bounds.svg");
+    dialogs.willAnswer(file);
+    fx(node("save-bounds", MenuButton.class).getItems().get(1)::fire);
+    await(() -> Files.exists(file));
+    assertThat(Files.readString(file)).contains("<svg", "order k");
+  }
+
+  private Node node(String id) {
+    return stage.getScene().lookup("#" + id);
+  }
+}
