@@ -42,13 +42,8 @@ public final class CopositivityProofs {
             .or(() -> new SquaresDecision(form, search, run).decide(MOST_UNKNOWNS));
   }
 
-  /** Shows that the form is at least −shift on the simplex, with 0 ≤ shift ≤ tolerance. */
-  public static Optional<ConeElement> bound(SymmetricTensor tensor, double tolerance, Run run) {
-    return bound(tensor, tolerance, run, point -> {});
-  }
-
   /**
-   * The same, with a listener.
+   * Shows that the form is at least −shift on the simplex, with 0 ≤ shift ≤ tolerance.
    *
    * @param violator gets a point of the simplex where the form is below −tolerance, if one is met
    */

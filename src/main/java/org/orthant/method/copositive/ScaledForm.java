@@ -2,14 +2,17 @@ package org.orthant.method.copositive;
 
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.problem.Certificate;
 import org.orthant.proof.Scales;
@@ -22,6 +25,9 @@ import org.orthant.proof.Scales;
 record ScaledForm(SymmetricTensor original, List<BigFraction> factors, SymmetricTensor scaled) {
   /** Up to this spread of the diagonal, plainer factors are worth more than a better balance. */
   private static final double MILD_SPREAD = 50;
+
+  /** Each sweep of the equilibration takes a fixed share off its error in the logarithms. */
+  private static final int SWEEPS = 30;
 
   private static final MathContext BOUND_DIGITS = new MathContext(2, RoundingMode.CEILING);
 
@@ -65,6 +71,39 @@ record ScaledForm(SymmetricTensor original, List<BigFraction> factors, Symmetric
             .mapToObj(i -> zero.get(i).signum() > 0 ? zero.get(i).multiply(ratio) : factors.get(i))
             .toList();
     return isMild(moved, Scales.balancing(original), original.d()) ? of(original, moved) : this;
+  }
+
+  /**
+   * The scaling that gives each coordinate a largest entry near 1, if that is far from this one. A
+   * diagonal entry that is tiny against its neighbours says little of the size of its coordinate.
+   */
+  Optional<ScaledForm> equilibrated() {
+    Shape shape = scaled.shape();
+    double[] sizes =
+        scaled.entries().stream()
+            .mapToDouble(
+                entry -> entry.signum() == 0 ? Double.NEGATIVE_INFINITY : Scales.log2(entry))
+            .toArray();
+    double[] logs = new double[shape.n()];
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      double[] largest = new double[shape.n()];
+      Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+      for (int index = 0; index < sizes.length; index++) {
+        int[] label = shape.label(index);
+        double size = sizes[index] + Arrays.stream(label).mapToDouble(i -> logs[i]).sum();
+        for (int i : label) {
+          largest[i] = Math.max(largest[i], size);
+        }
+      }
+      Arrays.setAll(logs, i -> Double.isFinite(largest[i]) ? logs[i] - largest[i] / shape.d() : 0);
+    }
+    List<BigFraction> moved =
+        ShortVectors.times(
+            factors,
+            Arrays.stream(logs)
+                .mapToObj(log -> BigFraction.of(2).pow((int) Math.rint(log)))
+                .toList());
+    return isMild(moved, factors, shape.d()) ? Optional.empty() : Optional.of(of(original, moved));
   }
 
   static ScaledForm of(SymmetricTensor form, List<BigFraction> factors) {

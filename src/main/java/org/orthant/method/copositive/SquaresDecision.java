@@ -13,6 +13,7 @@ import org.orthant.problem.Answer;
 import org.orthant.problem.Certificate;
 import org.orthant.problem.ConeElement;
 import org.orthant.problem.Problem;
+import org.orthant.problem.Proof;
 import org.orthant.proof.CopositiveCheck;
 import org.orthant.proof.EvidenceCheck;
 import org.orthant.proof.Scales;
@@ -49,9 +50,33 @@ final class SquaresDecision {
 
   /** Tries the degrees whose relaxations have at most so many unknowns. */
   Optional<Answer> decide(int mostUnknowns) {
+    Optional<Answer> answer =
+        form.equilibrated()
+            .flatMap(other -> exactlyUnder(other, run))
+            .or(() -> climb(mostUnknowns, MOST_RAISES));
+    return answer
+        .filter(found -> found.proof() == Proof.EXACT)
+        .or(() -> afterThoroughSearch(answer));
+  }
+
+  /** A short try under another scaling. */
+  private static Optional<Answer> exactlyUnder(ScaledForm other, Run run) {
+    run.attempt(
+        "Scaling",
+        "Some diagonal entries are tiny, so the coordinates are first scaled by their largest entries.",
+        true);
+    NegativeSearch search = new NegativeSearch(other, run);
+    return search
+        .from(THOROUGH_STARTS * other.scaled().n(), List.of())
+        .<Answer>map(Answer.NegativePoint::new)
+        .or(() -> new SquaresDecision(other, search, run).climb(MOST_EXTRA_UNKNOWNS, EXTRA_DEGREES))
+        .filter(answer -> answer.proof() == Proof.EXACT);
+  }
+
+  private Optional<Answer> climb(int mostUnknowns, int raises) {
     Shape shape = form.scaled().shape();
     Optional<Answer> numerical = Optional.empty();
-    int last = shape.d() + MOST_RAISES;
+    int last = shape.d() + raises;
     for (int degree = shape.d(); degree <= last; degree++) {
       Optional<HomogeneousMoments> moments =
           HomogeneousMoments.of(
@@ -84,7 +109,7 @@ final class SquaresDecision {
                   .orElse(" give the solver no bound."),
           false);
     }
-    return afterThoroughSearch(numerical);
+    return numerical;
   }
 
   private double relative(SquaresBound bound) {

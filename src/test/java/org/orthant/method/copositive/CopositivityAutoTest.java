@@ -83,6 +83,13 @@ class CopositivityAutoTest {
   }
 
   @Test
+  void aTinyDiagonalDoesNotSpoilTheScaling() {
+    SymmetricTensor form =
+        MOTZKIN.shifted(Rationals.of(1e-8)).rescaled(Rationals.listOf(7000, 0.03, 2));
+    assertThat(copositive(form, Proof.EXACT).strict()).isTrue();
+  }
+
+  @Test
   void aZeroAtCubeRootsLeavesANumericalProof() {
     // x³ + 9y³ + 3z³ − 9xyz vanishes where x³ = 9y³ = 3z³.
     assertThat(
@@ -136,7 +143,7 @@ class CopositivityAutoTest {
   @ValueSource(strings = {"horn", "motzkin"})
   void aNearlyCopositiveFormIsBoundedOrGivesItsViolator(String id) {
     SymmetricTensor form = Gallery.get(id).tensor().shifted(Rationals.of(-1e-6));
-    ConeElement element = CopositivityProofs.bound(form, 1e-5, run()).orElseThrow();
+    ConeElement element = CopositivityProofs.bound(form, 1e-5, run(), point -> {}).orElseThrow();
     assertThat(element.shift().doubleValue()).isBetween(1e-6, 1e-5);
     Answer shown = new Answer.Copositive(element.certificate(), BigFraction.ZERO, null, List.of());
     assertThat(
