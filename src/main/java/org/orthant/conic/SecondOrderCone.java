@@ -93,23 +93,34 @@ final class SecondOrderCone implements ScaledCone {
     return trialSlack[0] > 0 && trialDual[0] > 0 && det(trialSlack) > 0 && det(trialDual) > 0;
   }
 
+  /**
+   * With s and z of determinant 1, the old rotation takes q = (s + J·z)/2γ to the new w. The new λ
+   * is worked out from q and u = s − J·z, in the old scaled coordinates, where nothing large
+   * cancels.
+   */
   @Override
   public void acceptStep() {
-    // Determinants and s·z are taken before unscaling, where they do not cancel.
     double slackRoot = Math.sqrt(det(trialSlack));
     double dualRoot = Math.sqrt(det(trialDual));
     double gamma = Math.sqrt((1 + Vectors.dot(trialSlack, trialDual) / (slackRoot * dualRoot)) / 2);
-    double[] s = trialSlack;
-    double[] z = trialDual;
-    rotate(1, 1 / slackRoot, s, s);
-    rotate(-1, 1 / dualRoot, z, z);
+    double[] q = trialSlack;
+    double[] u = trialDual;
+    for (int i = 0; i < w.length; i++) {
+      double s = trialSlack[i] / slackRoot;
+      double jz = (i == 0 ? 1 : -1) * trialDual[i] / dualRoot;
+      q[i] = (s + jz) / (2 * gamma);
+      u[i] = s - jz;
+    }
+    double d = Vectors.dot(w, u) / (1 + Vectors.dot(w, q));
+    double shift = (u[0] - d * q[0] + d) / (1 + w[0]);
     lambda[0] = gamma;
     for (int i = 1; i < w.length; i++) {
-      w[i] = (s[i] - z[i]) / (2 * gamma);
-      lambda[i] = ((gamma + z[0]) * s[i] + (gamma + s[0]) * z[i]) / (s[0] + z[0] + 2 * gamma);
+      lambda[i] = (u[i] - d * q[i] + shift * w[i]) / 2;
     }
-    w[0] = Math.sqrt(1 + tailDot(w, w));
     Vectors.scale(Math.sqrt(slackRoot * dualRoot), lambda);
+    rotate(1, 1, q, q);
+    System.arraycopy(q, 0, w, 0, w.length);
+    w[0] = Math.sqrt(1 + tailDot(w, w));
     beta *= Math.sqrt(slackRoot / dualRoot);
   }
 

@@ -71,8 +71,15 @@ final class NativeScratch {
    * out = Aᵀ·B, where A and B lie in what is held, at these offsets, with {@code inner} rows each.
    */
   void multiplyHeld(
-      int offsetA, int columnsA, int offsetB, int columnsB, int inner, int stride, double[] out) {
-    product = atLeast(product, columnsA * columnsB);
+      int offsetA,
+      int columnsA,
+      int offsetB,
+      int columnsB,
+      int inner,
+      int stride,
+      double[] out,
+      int outStride) {
+    product = atLeast(product, columnsA * outStride);
     cblas_dgemm(
         CblasRowMajor,
         CblasTrans,
@@ -87,8 +94,8 @@ final class NativeScratch {
         stride,
         0,
         product,
-        columnsB);
-    product.get(0, out, 0, columnsA * columnsB);
+        outStride);
+    product.get(0, out, 0, columnsA * outStride);
   }
 
   private static DoubleBuffer atLeast(DoubleBuffer buffer, int length) {

@@ -42,8 +42,8 @@ public final class OuterProducts {
    */
   public double[] begin(int count) {
     pairs = count;
-    if (vectors.length < 3 * count * side + STRIP) {
-      vectors = new double[6 * count * side + STRIP];
+    if (vectors.length < 3 * count * side) {
+      vectors = new double[6 * count * side];
     }
     return vectors;
   }
@@ -52,7 +52,7 @@ public final class OuterProducts {
   public void end() {
     System.arraycopy(vectors, 0, vectors, 2 * pairs * side, pairs * side);
     if (useNative) {
-      NativeScratch.current().hold(vectors, 3 * pairs * side + STRIP);
+      NativeScratch.current().hold(vectors, 3 * pairs * side);
     }
   }
 
@@ -61,15 +61,17 @@ public final class OuterProducts {
    * thread must have used no other kernel since {@link #end}.
    */
   public void strip(int top, int columns, double[] out) {
+    int rows = Math.min(STRIP, side - top);
     if (useNative) {
-      NativeScratch.current().multiplyHeld(pairs * side, columns, top, STRIP, 2 * pairs, side, out);
+      NativeScratch.current()
+          .multiplyHeld(pairs * side, columns, top, rows, 2 * pairs, side, out, STRIP);
       return;
     }
     Arrays.fill(out, 0, columns * STRIP, 0);
     for (int c = 0; c < columns; c++) {
       for (int q = 0; q < 2 * pairs; q++) {
         Vectors.addScaled(
-            vectors[(pairs + q) * side + c], vectors, q * side + top, out, c * STRIP, STRIP);
+            vectors[(pairs + q) * side + c], vectors, q * side + top, out, c * STRIP, rows);
       }
     }
   }

@@ -149,7 +149,7 @@ class ConicSolverTest {
         Recheck.solve(
             RandomPrograms.feasible(1, 12, 6), ConicOptions.DEFAULT.withTolerance(0), OPTIMAL);
     assertThat(solution.stop()).isEqualTo(Stop.STALLED);
-    assertThat(solution.accuracy()).isLessThan(1e-10);
+    assertThat(solution.accuracy()).isLessThan(1e-12);
   }
 
   @Test
