@@ -2,6 +2,7 @@ package org.orthant.moment;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.orthant.linalg.Cholesky;
 import org.orthant.linalg.Kernels;
@@ -28,31 +29,38 @@ final class DampedSystem {
   /** The least λ that keeps normal equations with entries near 1 positive definite. */
   private static final double LEAST_NORMAL_DAMPING = 1e-14;
 
+  /**
+   * Setting up and factoring a matrix costs about this many multiplications for each entry, since
+   * larger ones run faster.
+   */
+  private static final int BY_ENTRY = 30;
+
   private static final int CG_ITERATIONS = 300;
   private static final double CG_REDUCTION = 1e-3;
 
   private final PowerSum.Point point;
   private final int[] free;
   private final double damping;
-  private final Runnable checkpoint;
+  private final DoubleConsumer meter;
   private final UnaryOperator<double[]> solver;
 
-  DampedSystem(PowerSum.Point point, int[] free, double damping, Runnable checkpoint) {
+  /** The meter is told of the multiplications as they are done. */
+  DampedSystem(PowerSum.Point point, int[] free, double damping, DoubleConsumer meter) {
     this.point = point;
     this.free = free;
     this.damping = damping;
-    this.checkpoint = checkpoint;
-    int equations = point.error.length;
+    this.meter = meter;
+    int equations = point.equations();
     if (damping < DELICATE_DAMPING
         && free.length <= equations + point.factor.columns()
-        && (double) equations * free.length * free.length <= QR_WORK) {
+        && (double) point.error.length * free.length * free.length <= QR_WORK) {
       solver = orthogonal();
     } else if (Math.min(equations, free.length) > DIRECT_SIDE) {
       GramStructure gram = new GramStructure(point.factor, point.order());
       solver = error -> conjugateGradients(gram, gradient(error));
     } else if (equations < free.length) {
       Cholesky outer = damped(point.outerProduct(free));
-      solver = error -> gradient(outer.solve(error));
+      solver = error -> gradient(point.onEquations(outer::solve, error));
     } else {
       Cholesky inner = damped(normalMatrix());
       solver = error -> inner.solve(gradient(error));
@@ -98,7 +106,7 @@ final class DampedSystem {
 
   private Cholesky damped(Matrix matrix) {
     for (double shift = Math.max(damping, LEAST_NORMAL_DAMPING); ; shift *= 10) {
-      checkpoint.run();
+      meter.accept((double) matrix.data().length * BY_ENTRY);
       for (int k = 0; k < matrix.rows(); k++) {
         matrix.add(k, k, shift);
       }
@@ -120,6 +128,7 @@ final class DampedSystem {
       double[] column = point.column(free[k], equations + k + 1);
       column[equations + k] = Math.sqrt(damping);
       reflect(columns, k, column);
+      meter.accept(2.0 * k * equations);
       diagonal[k] =
           -Math.copySign(Math.sqrt(Vectors.dot(column, k, column, k, equations + 1)), column[k]);
       column[k] -= diagonal[k];
@@ -158,7 +167,7 @@ final class DampedSystem {
     double goal = CG_REDUCTION * Vectors.norm(rest);
     double previous = 1;
     for (int iteration = 0; iteration < CG_ITERATIONS && Vectors.norm(rest) > goal; iteration++) {
-      checkpoint.run();
+      meter.accept((3.0 * point.factor.rows() + BY_ENTRY) * point.factor.data().length);
       Arrays.setAll(scaled, k -> rest[k] / diagonal[k]);
       double size = Vectors.dot(rest, scaled);
       Vectors.scale(size / previous, direction);

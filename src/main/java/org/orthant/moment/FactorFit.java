@@ -34,6 +34,9 @@ public final class FactorFit {
   /** How often the guess of which unknowns a step takes to zero is revised. */
   private static final int ACTIVE_SET_ROUNDS = 4;
 
+  /** About how many products with the Jacobian go with one such guess. */
+  private static final int PRODUCTS = 8;
+
   /** Corrections after a step, each of which must halve the error for another to follow. */
   private static final int CORRECTIONS = 6;
 
@@ -43,6 +46,7 @@ public final class FactorFit {
   private final FitTarget target;
   private final PowerSum sum;
   private final Runnable checkpoint;
+  private double work;
 
   /** A nonnegative factor with its largest entry error. */
   public record Fit(Matrix factor, double residual, int iterations) {}
@@ -53,22 +57,38 @@ public final class FactorFit {
     sum = new PowerSum(target);
   }
 
+  /** A rough count of the multiplications in all fits so far. */
+  public double work() {
+    return work;
+  }
+
+  private void spend(double multiplications) {
+    work += multiplications;
+    checkpoint.run();
+  }
+
   /**
    * Improves a factor until its error is rounding, or a tenth of the iterations allowed pass with
    * little gain.
    */
   public Fit from(Matrix start, int maxIterations) {
-    return from(start, maxIterations, Math.max(LEAST_WINDOW, maxIterations / 10), STALL);
+    return from(
+        start,
+        maxIterations,
+        Math.max(LEAST_WINDOW, maxIterations / 10),
+        STALL,
+        Double.POSITIVE_INFINITY);
   }
 
   /**
-   * The same where iterations are dear: it ends as soon as a few of them fail to halve the error.
+   * The same where iterations are dear: it ends as soon as a few of them fail to halve the error,
+   * or its multiplications are spent.
    */
-  public Fit briefly(Matrix start, int maxIterations) {
-    return from(start, maxIterations, BRIEF_WINDOW, 0.5);
+  public Fit briefly(Matrix start, int maxIterations, double maxWork) {
+    return from(start, maxIterations, BRIEF_WINDOW, 0.5, work + maxWork);
   }
 
-  private Fit from(Matrix start, int maxIterations, int window, double stall) {
+  private Fit from(Matrix start, int maxIterations, int window, double stall, double workLimit) {
     PowerSum.Point point = sum.at(feasible(start));
     double[] history = new double[window];
     Arrays.fill(history, Double.POSITIVE_INFINITY);
@@ -77,9 +97,9 @@ public final class FactorFit {
     double caution = Math.max(FIRST_CAUTION, NEAR / Math.max(point.norm, GOAL));
     int iteration = 0;
     while (iteration < maxIterations
+        && work < workLimit
         && point.largestError() > GOAL
         && point.norm < Math.min(HOPELESS, stall * history[iteration % window])) {
-      checkpoint.run();
       history[iteration++ % window] = point.norm;
       Proposal proposal = propose(point, caution * point.norm * point.norm);
       PowerSum.Point next = follow(point, proposal);
@@ -133,7 +153,8 @@ public final class FactorFit {
             .toArray();
     Proposal best = null;
     for (int round = 1; ; round++) {
-      DampedSystem system = new DampedSystem(point, free, damping, checkpoint);
+      DampedSystem system = new DampedSystem(point, free, damping, this::spend);
+      spend(PRODUCTS * point.productCost());
       double[] step = Arrays.stream(b).map(x -> -x).toArray();
       for (int k : free) {
         step[k] = 0;

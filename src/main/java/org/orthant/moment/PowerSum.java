@@ -1,6 +1,7 @@
 package org.orthant.moment;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.orthant.algebra.Shape;
 import org.orthant.linalg.Kernels;
@@ -26,6 +27,14 @@ final class PowerSum {
 
   private final double[] slopes;
 
+  /**
+   * The entries that are not zero, and the position of each entry among them. Atoms never add to
+   * the others.
+   */
+  private final int[] nonzero;
+
+  private final int[] positions;
+
   PowerSum(FitTarget target) {
     this.target = target;
     shape = target.shape();
@@ -34,6 +43,9 @@ final class PowerSum {
         IntStream.range(0, shape.size())
             .mapToDouble(e -> Math.sqrt(shape.multiplicity(e)))
             .toArray();
+    nonzero = IntStream.range(0, shape.size()).filter(e -> target.entry(e) != 0).toArray();
+    positions =
+        IntStream.range(0, shape.size()).map(e -> Arrays.binarySearch(nonzero, e)).toArray();
     entries = new int[shape.n() * lower.size()];
     slopes = new double[entries.length];
     for (int m = 0; m < lower.size(); m++) {
@@ -74,6 +86,11 @@ final class PowerSum {
         error[entries[at]] = roots[entries[at]] * (sums[at] - target.entry(entries[at]));
       }
       norm = Vectors.norm(error);
+    }
+
+    /** The multiplications of one product with J. */
+    double productCost() {
+      return (double) entries.length * (factor.rows() + shape.d());
     }
 
     int order() {
@@ -118,18 +135,28 @@ final class PowerSum {
       return column;
     }
 
-    /** J·Jᵀ, over the columns of these unknowns. */
+    int equations() {
+      return nonzero.length;
+    }
+
+    /** Applies a map to the part of y at the nonzero entries. */
+    double[] onEquations(UnaryOperator<double[]> map, double[] y) {
+      double[] image = map.apply(Arrays.stream(nonzero).mapToDouble(e -> y[e]).toArray());
+      return Arrays.stream(positions).mapToDouble(k -> k < 0 ? 0 : image[k]).toArray();
+    }
+
+    /** J·Jᵀ at the nonzero entries, over the columns of these unknowns. */
     Matrix outerProduct(int[] unknowns) {
-      Matrix product = new Matrix(error.length, error.length);
+      Matrix product = new Matrix(nonzero.length, nonzero.length);
       int[] rows = new int[lower.size()];
       double[] values = new double[lower.size()];
       for (int unknown : unknowns) {
         int from = unknown % shape.n() * lower.size();
         int count = 0;
         for (int m = 0; m < lower.size(); m++) {
-          rows[count] = entries[from + m];
+          rows[count] = positions[entries[from + m]];
           values[count] = slopes[from + m] * powers.get(unknown / shape.n(), m);
-          count += values[count] == 0 ? 0 : 1;
+          count += values[count] == 0 || rows[count] < 0 ? 0 : 1;
         }
         for (int p = 0; p < count; p++) {
           for (int q = 0; q < count; q++) {

@@ -41,7 +41,10 @@ final class ColumnGeneration implements Strategy {
   private static final double PROGRESS = 0.99;
 
   /** A round must afford this many offers for each entry. */
-  private static final int LEAST_OFFERS = 2;
+  private static final int LEAST_OFFERS = 4;
+
+  /** It takes several allowances, since none of its work is ever thrown away. */
+  private static final int SHARE = 4;
 
   private final Work work;
   private final Shape shape;
@@ -51,20 +54,20 @@ final class ColumnGeneration implements Strategy {
   private double mark = Double.POSITIVE_INFINITY;
   private int idle;
 
-  /** The entries are the positions of those that are not zero. */
-  ColumnGeneration(Work work, int[] entries) {
+  ColumnGeneration(Work work) {
     this.work = work;
-    this.entries = entries;
+    entries = work.nonzero;
     shape = work.shape;
     projection = new NonnegativeLeastSquares<>(weighted(work.target::entry));
   }
 
   @Override
   public Optional<Matrix> attempt(int round) {
-    if (idle >= PATIENCE || LEAST_OFFERS * entries.length * offerCost() > work.allowance()) {
+    if (idle >= PATIENCE
+        || LEAST_OFFERS * entries.length * offerCost() > SHARE * work.allowance()) {
       return Optional.empty();
     }
-    double limit = work.spent() + work.allowance();
+    double limit = work.spent() + SHARE * work.allowance();
     Factors.rows(work.nearest().factor()).forEach(this::offer);
     double distance = sweep();
     while (work.spent() < limit && idle < PATIENCE) {
@@ -112,9 +115,7 @@ final class ColumnGeneration implements Strategy {
   }
 
   private void offer(double[] near) {
-    boolean[] support = work.target.support(near);
-    double[] point =
-        IntStream.range(0, near.length).mapToDouble(i -> support[i] ? near[i] : 0).toArray();
+    double[] point = Factors.onSupport(near, work.target);
     if (Vectors.maxAbs(point) > 0) {
       work.spend(offerCost());
       Vectors.scale(1 / Arrays.stream(point).sum(), point);

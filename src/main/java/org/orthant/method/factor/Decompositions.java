@@ -87,8 +87,19 @@ public final class Decompositions {
             tidy.atoms(), other.map(Exact::atoms).orElse(null), residual, bound));
   }
 
+  /**
+   * Fewer atoms and an exact proof are extras: an answer in hand must not be lost to the time limit
+   * for their sake.
+   */
+  static boolean hasTimeToSpare(Run run) {
+    return run.seconds() < run.settings().timeLimit() / 2;
+  }
+
   private static Optional<Exact> otherAtoms(
       SymmetricTensor tensor, FitTarget target, Measure measure, Run run) {
+    if (!hasTimeToSpare(run)) {
+      return Optional.empty();
+    }
     if (tensor.d() != 2) {
       return Interior.of(tensor, target, measure, run);
     }

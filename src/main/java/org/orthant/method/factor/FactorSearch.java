@@ -3,7 +3,6 @@ package org.orthant.method.factor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.linalg.Matrix;
 import org.orthant.method.step.Run;
@@ -18,13 +17,7 @@ public final class FactorSearch {
   /** The multiplications that each strategy gets in round 0: about a hundredth of a second. */
   private static final double FIRST_WORK = 1e7;
 
-  /**
-   * Beyond order 2 fitting is the main route, so round 0 affords this many iterations whatever the
-   * size.
-   */
-  private static final int FIRST_TENSOR_ITERATIONS = 40;
-
-  /** The multiplications that thinning may take, beyond as many as the search did. */
+  /** The multiplications that thinning may take, beyond half as many as the search did. */
   private static final double THINNING_WORK = 3e8;
 
   private final Work work;
@@ -39,19 +32,16 @@ public final class FactorSearch {
         tensor.d() == 2
             ? List.of(new Rotation(work))
             : List.of(new KnownMoments(work), new KernelZeros(work)));
-    strategies.add(new Growth(work));
-    int[] nonzero =
-        IntStream.range(0, tensor.shape().size()).filter(e -> work.target.entry(e) != 0).toArray();
-    if (nonzero.length <= ColumnGeneration.MOST_ENTRIES) {
-      strategies.add(new ColumnGeneration(work, nonzero));
+    work.allow(FIRST_WORK);
+    if (work.nonzero.length <= ColumnGeneration.MOST_ENTRIES) {
+      strategies.add(new ColumnGeneration(work));
     }
+    strategies.add(new Growth(work));
   }
 
   /** Runs one round, counting from 0, and reports what it tried. The atoms it finds are thinned. */
   public Optional<Measure> round(int round) {
-    double least =
-        work.shape.d() == 2 ? 0 : FIRST_TENSOR_ITERATIONS * work.iterationCost(2 * work.lowerBound);
-    work.allow(Math.scalb(Math.max(FIRST_WORK, least), round));
+    work.allow(Math.scalb(FIRST_WORK, round));
     for (Strategy strategy : strategies) {
       Optional<Matrix> factor = strategy.attempt(round);
       if (factor.isPresent()) {
@@ -70,8 +60,7 @@ public final class FactorSearch {
   }
 
   private Measure thinned(Matrix factor) {
-    work.allow(work.spent() + THINNING_WORK);
-    Matrix thin = Thinning.of(factor, work);
+    Matrix thin = Thinning.of(factor, work, THINNING_WORK + work.spent() / 2);
     if (thin.rows() < factor.rows()) {
       work.run.attempt(
           "Thinning",

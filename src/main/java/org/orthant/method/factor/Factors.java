@@ -22,6 +22,12 @@ final class Factors {
     return new ArrayList<>(Arrays.asList(factor.toArray()));
   }
 
+  /** The point without the smaller coordinates that would add to a zero entry. */
+  static double[] onSupport(double[] point, FitTarget target) {
+    boolean[] support = target.support(point);
+    return IntStream.range(0, point.length).mapToDouble(i -> support[i] ? point[i] : 0).toArray();
+  }
+
   static double[] ofLength(double[] direction, double length) {
     double[] atom = direction.clone();
     Vectors.scale(length / Math.max(Vectors.norm(atom), Double.MIN_NORMAL), atom);
@@ -87,9 +93,7 @@ final class Factors {
     int n = factor.columns();
     for (int a = 0; a < count; a++) {
       double[] atom = random.doubles(n).map(x -> x * x).toArray();
-      boolean[] support = target.support(atom);
-      Arrays.setAll(atom, i -> support[i] ? atom[i] : 0);
-      rows.add(ofLength(atom, length));
+      rows.add(ofLength(onSupport(atom, target), length));
     }
     return of(rows, n);
   }

@@ -1,7 +1,11 @@
 package org.orthant.method.factor;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orthant.algebra.Shape;
 import org.orthant.linalg.Matrix;
@@ -24,7 +28,7 @@ final class Growth implements Strategy {
   private static final double GROWTH = 0.25;
 
   /** A round must afford this many iterations. */
-  private static final int LEAST_ITERATIONS = 10;
+  private static final int LEAST_ITERATIONS = 20;
 
   /** The sizes of successive starts, relative to the lower bound. */
   private static final double[] SURPLUS = {1.5, 2, 1, 3};
@@ -41,10 +45,19 @@ final class Growth implements Strategy {
 
   @Override
   public Optional<Matrix> attempt(int round) {
-    if (LEAST_ITERATIONS * work.iterationCost(2 * work.lowerBound) > work.allowance()) {
+    double least = LEAST_ITERATIONS * work.iterationCost(2 * work.lowerBound);
+    // Beyond order 2, and where most entries are zero, this is the main route: it gets its turn
+    // whatever the size.
+    boolean main = work.shape.d() > 2 || 2 * work.nonzero.length < work.shape.size();
+    if (!main && least > work.allowance()) {
       return Optional.empty();
     }
-    double limit = work.spent() + work.allowance();
+
+    double limit = work.spent() + Math.max(work.allowance(), main ? Math.scalb(least, round) : 0);
+    if (round == 0 && work.shape.d() > 2 && work.nearest().factor().rows() > work.shape.n()) {
+      current = work.nearest();
+      mark = current.residual();
+    }
     FactorFit.Fit best = step();
     while (!Work.isSolved(best) && work.spent() < limit) {
       FactorFit.Fit fit = step();
@@ -66,23 +79,50 @@ final class Growth implements Strategy {
     return fit;
   }
 
-  /** A multiple of the atoms that the lower bound asks for. */
+  /** A multiple of the atoms that the lower bound asks for, scaled to the right diagonal. */
   private Matrix fresh() {
     int atoms = (int) (work.lowerBound * SURPLUS[starts++ % SURPLUS.length]);
-    int n = work.shape.n();
-    return Factors.withRandomAtoms(
-        new Matrix(0, n),
-        work.target,
-        atoms,
-        Math.pow((double) n / atoms, 1.0 / work.shape.d()),
-        work.random);
+    Shape shape = work.shape;
+    Matrix cover = cover();
+    Matrix factor =
+        Factors.withRandomAtoms(cover, work.target, atoms - cover.rows(), 1, work.random);
+    double[] error = work.error(factor);
+    double[] scales =
+        IntStream.range(0, shape.n())
+            .mapToDouble(
+                i ->
+                    Math.pow(
+                        Math.max(error[shape.diagonal(i)] + 1, Double.MIN_NORMAL),
+                        -1.0 / shape.d()))
+            .toArray();
+    Arrays.setAll(factor.data(), at -> factor.data()[at] * scales[at % shape.n()]);
+    return factor;
+  }
+
+  /**
+   * Random atoms whose supports hold every nonzero entry: for a matrix, cliques that cover the
+   * edges of its graph.
+   */
+  private Matrix cover() {
+    Shape shape = work.shape;
+    List<Integer> entries = new ArrayList<>(Arrays.stream(work.nonzero).boxed().toList());
+    Collections.shuffle(entries, work.random);
+    List<double[]> atoms = new ArrayList<>();
+    for (int entry : entries) {
+      if (atoms.stream().noneMatch(atom -> shape.power(entry, atom) > 0)) {
+        double[] preference = work.random.doubles(shape.n(), 0.1, 1).toArray();
+        Arrays.stream(shape.label(entry)).forEach(i -> preference[i] = 1);
+        atoms.add(Factors.ofLength(Factors.onSupport(preference, work.target), 1));
+      }
+    }
+    return Factors.of(atoms, shape.n());
   }
 
   private Matrix grown(FactorFit.Fit fit) {
     Shape shape = work.shape;
     Matrix factor = Factors.clustered(fit.factor(), shape.d(), fit.residual() / 100);
 
-    int wanted = 1 + (int) (GROWTH * factor.rows());
+    int wanted = 1 + Math.max((int) (GROWTH * factor.rows()), work.lowerBound - factor.rows());
     // Far heavier than the error: the others will make room, while a faint atom would hardly move.
     double length = Math.pow(fit.residual(), 0.5 / shape.d());
     List<double[]> atoms = Factors.rows(factor);

@@ -48,6 +48,9 @@ final class Interior {
   private static final int[] PLACES = {3, 5, 8, 11, 15};
   private static final int ITERATIONS = 60;
 
+  /** The multiplications that the fits for one share may take. */
+  private static final double MOST_WORK = 1e8;
+
   private final SymmetricTensor tensor;
   private final Shape shape;
   private final FitTarget target;
@@ -162,14 +165,15 @@ final class Interior {
   private Optional<Measure> fit(FitTarget rest, Measure measure, double share, Random random) {
     FactorFit fitter = new FactorFit(rest, run::checkpoint);
     Matrix start = rest.factor(measure);
-    FactorFit.Fit fit = fitter.from(start, ITERATIONS);
+    FactorFit.Fit fit = fitter.briefly(start, ITERATIONS, MOST_WORK - fitter.work());
     if (fit.residual() > Answer.Decomposition.TOLERANCE) {
       int spare = shape.n() + Math.max(0, shape.size() / shape.n() - measure.size());
       fit =
-          fitter.from(
+          fitter.briefly(
               Factors.withRandomAtoms(
                   start, target, spare, Math.pow(share, 1.0 / shape.d()), random),
-              ITERATIONS);
+              ITERATIONS,
+              MOST_WORK - fitter.work());
     }
     return fit.residual() <= Answer.Decomposition.TOLERANCE
         ? Optional.of(rest.measure(fit.factor()))

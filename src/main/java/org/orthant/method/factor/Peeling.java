@@ -21,7 +21,7 @@ import org.orthant.moment.Measure;
 import org.orthant.problem.Answer;
 
 /**
- * An exact decomposition of a matrix that may be singular, one atom at a time.
+ * An exact decomposition of a singular matrix, one atom at a time.
  *
  * <p>For any x, taking (A·x)(A·x)ᵀ/xᵀAx from A leaves it positive semidefinite and lowers its rank
  * by one (Wedderburn). A rational x with A·x near an atom therefore peels that atom off, and the
@@ -29,9 +29,9 @@ import org.orthant.problem.Answer;
  */
 final class Peeling {
   /** The largest n·rank, and the longest number on the way in bits, that are worth having. */
-  private static final int LARGEST = 400;
+  private static final int LARGEST = 200;
 
-  private static final int LONGEST = 3000;
+  private static final int LONGEST = 800;
 
   /** At unit diagonal, a smaller coordinate is taken to be zero. */
   private static final double NOISE = 1e-11;
@@ -44,6 +44,7 @@ final class Peeling {
 
   private static final int[] PLACES = {3, 6, 10};
   private static final int ITERATIONS = 60;
+  private static final double MOST_WORK = 1e8;
 
   private final SymmetricTensor matrix;
   private final FitTarget target;
@@ -62,7 +63,9 @@ final class Peeling {
   static Optional<Exact> of(
       SymmetricTensor matrix, FitTarget target, Measure measure, Runnable checkpoint) {
     int rank = Flattening.rank(target);
-    if (matrix.n() * rank > LARGEST || ExactMatrix.of(matrix).independentRows().size() != rank) {
+    if (rank == matrix.n()
+        || matrix.n() * rank > LARGEST
+        || ExactMatrix.of(matrix).independentRows().size() != rank) {
       return Optional.empty();
     }
     Peeling peeling = new Peeling(matrix, target, checkpoint);
@@ -96,7 +99,7 @@ final class Peeling {
       return Optional.empty();
     }
     FitTarget inner = new FitTarget(shape, entries);
-    FactorFit.Fit fit = new FactorFit(inner, checkpoint).from(factor, ITERATIONS);
+    FactorFit.Fit fit = new FactorFit(inner, checkpoint).briefly(factor, ITERATIONS, MOST_WORK);
     double[] b = fit.factor().data();
     Arrays.setAll(b, at -> b[at] * inner.scale(at % n));
     return fit.residual() <= Answer.Decomposition.TOLERANCE

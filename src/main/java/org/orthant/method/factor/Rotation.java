@@ -38,9 +38,15 @@ final class Rotation implements Strategy {
 
   /**
    * An iteration costs about this many times rank² · (m + n) multiplications, most of them in the
-   * SVD.
+   * polar factor.
    */
   private static final int COST = 10;
+
+  /** The least ratio of eigenvalues of MᵀM at which they still give the polar factor. */
+  private static final double WELL_CONDITIONED = 1e-11;
+
+  /** Halvings of the range between a count of atoms that failed and one that succeeded. */
+  private static final int BISECTIONS = 3;
 
   private final Work work;
   private final Matrix root;
@@ -75,15 +81,22 @@ final class Rotation implements Strategy {
     double violation = Double.POSITIVE_INFINITY;
     int most = least * (round % 2 == 0 ? 2 : 3);
     for (int atoms : new int[] {least, most}) {
+      double before = work.spent();
       Outcome outcome = search(atoms, iterations);
       violation = Math.min(violation, outcome.violation());
-      if (outcome.violation() < PROMISING || 10 * work.iterationCost(atoms) < work.allowance()) {
-        FactorFit.Fit fit = work.fit(outcome.factor(), FIT_ITERATIONS);
+      // A fit may take as much work as the rotation did, and all it needs if it is sure to finish.
+      double share = Math.max(work.allowance(), work.spent() - before);
+      if (outcome.violation() < NEAR
+          || (outcome.violation() < PROMISING ? 2 : 10) * work.iterationCost(atoms) < share) {
+        FactorFit.Fit fit =
+            outcome.violation() < NEAR
+                ? work.fit(outcome.factor(), FIT_ITERATIONS)
+                : work.fitUntil(work.spent() + 2 * share, outcome.factor(), FIT_ITERATIONS);
         if (Work.isSolved(fit)) {
           return work.report(
               TITLE,
               "Turning a square root of the matrix until it has no negative entry gives",
-              fit);
+              fewer(least, fit, iterations));
         }
       }
     }
@@ -100,6 +113,23 @@ final class Rotation implements Strategy {
             + ".",
         false);
     return Optional.empty();
+  }
+
+  /** Where a fit is dear, atoms are thinned by more rotations. */
+  private FactorFit.Fit fewer(int failed, FactorFit.Fit found, int iterations) {
+    FactorFit.Fit best = found;
+    int low = failed;
+    for (int k = 0;
+        k < BISECTIONS && best.factor().rows() > low + 1 && Decompositions.hasTimeToSpare(work.run);
+        k++) {
+      int atoms = (low + best.factor().rows()) / 2;
+      Outcome outcome = search(atoms, iterations);
+      FactorFit.Fit fit =
+          outcome.violation() < NEAR ? work.fit(outcome.factor(), FIT_ITERATIONS) : best;
+      best = Work.isSolved(fit) ? fit : best;
+      low = best.factor().rows() > atoms ? atoms : low;
+    }
+    return best;
   }
 
   private Outcome search(int atoms, int maxIterations) {
@@ -129,7 +159,35 @@ final class Rotation implements Strategy {
 
   /** The orthogonal Procrustes problem: Q is the polar factor of X·Rᵀ. */
   private Matrix nearestFactor(Matrix x) {
-    Svd svd = KERNELS.svd(KERNELS.multiply(x, false, root, true));
-    return KERNELS.multiply(KERNELS.multiply(svd.u(), false, svd.v(), true), root);
+    Matrix m = KERNELS.multiply(x, false, root, true);
+    return KERNELS.multiply(
+        polarByGram(m)
+            .orElseGet(
+                () -> {
+                  Svd svd = KERNELS.svd(m);
+                  return KERNELS.multiply(svd.u(), false, svd.v(), true);
+                }),
+        root);
+  }
+
+  /**
+   * M·(MᵀM)^(−1/2) takes a third of the time of an SVD. It squares the condition number, so a
+   * Newton-Schulz step restores orthogonality.
+   */
+  private static Optional<Matrix> polarByGram(Matrix m) {
+    Eigen eigen = KERNELS.eigen(KERNELS.gram(m));
+    double[] values = eigen.values();
+    int rank = values.length;
+    if (values[rank - 1] <= WELL_CONDITIONED * values[0]) {
+      return Optional.empty();
+    }
+    Matrix half = eigen.vectors().copy();
+    double[] factors = Arrays.stream(values).map(value -> 1 / Math.sqrt(value)).toArray();
+    Arrays.setAll(half.data(), at -> half.data()[at] * factors[at % rank]);
+    Matrix q = KERNELS.multiply(m, KERNELS.multiply(half, false, eigen.vectors(), true));
+    Matrix correction = KERNELS.gram(q);
+    Arrays.setAll(
+        correction.data(), at -> ((at % (rank + 1) == 0 ? 3 : 0) - correction.data()[at]) / 2);
+    return Optional.of(KERNELS.multiply(q, correction));
   }
 }

@@ -28,10 +28,10 @@ final class Thinning {
   private Thinning() {}
 
   /** Stops at the lower bound, or when the allowance of work no longer covers a fit. */
-  static Matrix of(Matrix start, Work work) {
+  static Matrix of(Matrix start, Work work, double allowance) {
     int d = work.shape.d();
     int lowerBound = work.lowerBound;
-    double limit = work.spent() + work.allowance();
+    double limit = work.spent() + allowance;
     Matrix factor = Factors.simplified(start, d, 0, 0, 0);
     double clean = Math.max(CLEAN, work.target.residual(work.target.measure(factor)));
     int twins = 0;
@@ -44,12 +44,13 @@ final class Thinning {
     int failures = 0;
     while (factor.rows() > lowerBound
         && failures < Math.min(TRIES, factor.rows())
-        && work.spent() + work.iterationCost(factor.rows()) < limit) {
+        && work.spent() + work.iterationCost(factor.rows()) < limit
+        && Decompositions.hasTimeToSpare(work.run)) {
       Matrix fewer = factor;
       for (int k = 0; k < batch && fewer.rows() > lowerBound; k++) {
         fewer = without(fewer, failures, d);
       }
-      FactorFit.Fit fit = work.fit(fewer, ITERATIONS);
+      FactorFit.Fit fit = work.fitUntil(limit, fewer, ITERATIONS);
       if (fit.residual() <= clean) {
         factor = Factors.simplified(fit.factor(), d, 0, 0, 0);
         failures = 0;

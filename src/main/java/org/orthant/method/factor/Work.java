@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.orthant.algebra.Decimals;
 import org.orthant.algebra.Shape;
 import org.orthant.linalg.Matrix;
@@ -22,9 +23,6 @@ import org.orthant.problem.Answer;
 final class Work {
   /** What a step costs however small the problem is. */
   private static final double OVERHEAD = 5e4;
-
-  /** Beyond this side the native kernels gain on a factorisation about as fast as it grows. */
-  private static final double BLOCKED = 200;
 
   /**
    * A descent on the simplex costs about this many multiplications for each index of each entry.
@@ -49,6 +47,9 @@ final class Work {
   /** No decomposition has fewer atoms. */
   final int lowerBound;
 
+  /** The positions of the entries that are not zero. */
+  final int[] nonzero;
+
   private final FactorFit fitter;
   private double spent;
   private double allowance;
@@ -58,6 +59,7 @@ final class Work {
     this.target = target;
     this.run = run;
     shape = target.shape();
+    nonzero = IntStream.range(0, shape.size()).filter(e -> target.entry(e) != 0).toArray();
     random = run.random("factor search");
     lowerBound = Math.max(1, RankBound.of(target));
     fitter = new FactorFit(target, run::checkpoint);
@@ -78,7 +80,7 @@ final class Work {
   }
 
   double spent() {
-    return spent;
+    return spent + fitter.work();
   }
 
   /** The best fit so far. */
@@ -93,23 +95,32 @@ final class Work {
   }
 
   FactorFit.Fit fit(Matrix start, int maxIterations) {
-    FactorFit.Fit fit =
-        maxIterations * iterationCost(start.rows()) > PATIENT_FITS * allowance
-            ? fitter.briefly(start, maxIterations)
-            : fitter.from(start, maxIterations);
-    spend(fit.iterations() * iterationCost(start.rows()));
+    boolean dear = maxIterations * iterationCost(start.rows()) > PATIENT_FITS * allowance;
+    return noted(
+        dear
+            ? fitter.briefly(start, maxIterations, Double.POSITIVE_INFINITY)
+            : fitter.from(start, maxIterations));
+  }
+
+  /** A fit that ends at the first stall, or when the work spent reaches a limit. */
+  FactorFit.Fit fitUntil(double limit, Matrix start, int maxIterations) {
+    return noted(fitter.briefly(start, maxIterations, limit - spent()));
+  }
+
+  private FactorFit.Fit noted(FactorFit.Fit fit) {
+    spend(fit.iterations() * OVERHEAD);
     nearest = fit.residual() < nearest.residual() ? fit : nearest;
     return fit;
   }
 
   /**
-   * One iteration of a fit: a few dense factorisations or some hundred products with the Gram
-   * matrix, and products with the Jacobian.
+   * A forecast for one iteration of a fit: a few dense factorisations or some hundred products with
+   * the Gram matrix, and products with the Jacobian.
    */
   double iterationCost(int atoms) {
     double unknowns = (double) atoms * shape.n();
-    double side = Math.min(unknowns, shape.size());
-    return Math.min(side * side * Math.min(side, BLOCKED) / 2, 500 * unknowns * atoms)
+    double side = Math.min(unknowns, nonzero.length);
+    return Math.min(100 * side * side, 1000 * unknowns * atoms)
         + 20.0 * atoms * shape.size() * shape.d()
         + OVERHEAD;
   }
