@@ -34,7 +34,10 @@ public final class GalleryView extends BorderPane {
     getStylesheets().add(Resources.stylesheet(GalleryView.class, "gallery.css"));
     search.setId("gallery-search");
     search.setLeft(new FontIcon(Feather.SEARCH));
-    search.setPromptText("Search: Horn, cubic, 5x5, copositive, n=3 …");
+    Label hint = new Label("Try Horn, cubic, 5x5 or n=3");
+    hint.getStyleClass().add("hint");
+    hint.visibleProperty().bind(search.textProperty().isEmpty());
+    search.setRight(hint);
     search.setAccessibleText("Search the examples");
     search.setOnAction(
         event ->

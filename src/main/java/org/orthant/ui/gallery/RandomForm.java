@@ -15,8 +15,8 @@ final class RandomForm extends VBox {
   private final Latest work = new Latest();
   private final Label fault = new Label();
   private final FlowPane fields = new FlowPane();
-  private final Spinner<Integer> n = field("Dimension n", "random-n", 2, 200, 3);
-  private final Spinner<Integer> d = field("Order d", "random-d", 1, 32, 4);
+  private final Spinner<Integer> n = field("n", "random-n", 2, 200, 3);
+  private final Spinner<Integer> d = field("d", "random-d", 1, 32, 4);
   private final Spinner<Integer> atoms = field("Atoms", "random-atoms", 1, 400, 3);
   private final Spinner<Integer> seed = field("Seed", "random-seed", 1, 99_999, 1);
 

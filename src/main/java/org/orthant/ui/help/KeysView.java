@@ -24,7 +24,7 @@ final class KeysView extends ScrollPane {
               List.of(
                   new Key("Page Down", "Reveal, or next page"),
                   new Key("Page Up", "Previous page"),
-                  new Key("1 … 9", "Choose an answer"))),
+                  new Key("A, B, C", "Choose an answer"))),
           new Section(
               "In a presentation",
               List.of(

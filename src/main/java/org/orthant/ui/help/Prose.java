@@ -31,10 +31,9 @@ public final class Prose extends VBox {
     setMinHeight(USE_PREF_SIZE);
     for (List<Markup.Span> paragraph : Markup.parse(text)) {
       List<Node> line = new ArrayList<>();
-      for (Markup.Span span : paragraph) {
+      for (Markup.Span span : punctuated(paragraph)) {
         switch (span.kind()) {
-          case TEXT ->
-              line.add(new Text(line.isEmpty() ? span.text().stripLeading() : span.text()));
+          case TEXT -> addText(line, line.isEmpty() ? span.text().stripLeading() : span.text());
           case BOLD -> line.add(bold(span.text()));
           case FORMULA -> line.add(new Formula(span.text()));
           case TERM -> line.add(link.apply(span.term(), span.text()));
@@ -77,6 +76,31 @@ public final class Prose extends VBox {
                 + String.valueOf(e.getMessage()).lines().reduce("", (first, last) -> last),
             e);
       }
+    }
+  }
+
+  /** Moves a stop or a comma into the formula before it, so that no line can start with one. */
+  private static List<Markup.Span> punctuated(List<Markup.Span> paragraph) {
+    List<Markup.Span> spans = new ArrayList<>(paragraph);
+    for (int i = 1; i < spans.size(); i++) {
+      Markup.Span formula = spans.get(i - 1);
+      String text = spans.get(i).text();
+      if (formula.kind() == Markup.Kind.FORMULA
+          && spans.get(i).kind() == Markup.Kind.TEXT
+          && text.matches("[.,:;?].*")) {
+        spans.set(
+            i - 1,
+            new Markup.Span(
+                Markup.Kind.FORMULA, formula.text() + "\\text{" + text.charAt(0) + "}", ""));
+        spans.set(i, new Markup.Span(Markup.Kind.TEXT, text.substring(1), ""));
+      }
+    }
+    return spans;
+  }
+
+  private static void addText(List<Node> line, String words) {
+    if (!words.isEmpty()) {
+      line.add(new Text(words));
     }
   }
 

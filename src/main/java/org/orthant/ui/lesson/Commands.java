@@ -72,6 +72,6 @@ final class Commands {
           "The problem's own task is " + problem.task().keyword() + ", not " + word + ".");
     }
     return new Example(
-        "", title, "", "", Example.Group.SMALL, problem, List.of(), Method.HIERARCHY);
+        "", title, "", title, Example.Group.SMALL, problem, List.of(), Method.HIERARCHY);
   }
 }

@@ -1,6 +1,8 @@
 package org.orthant.ui.lesson;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
@@ -9,8 +11,8 @@ import javafx.stage.Stage;
 
 /**
  * The keys of an open lesson, taken before the scene sees them. Page Up and Page Down, which a
- * clicker sends, work anywhere but in a text field; arrows and digits work in the lesson's panel,
- * and in full screen.
+ * clicker sends, work anywhere but in a text field; arrows and the letters of choices work in the
+ * lesson's panel, and in full screen outside the input.
  */
 record LessonKeys(LessonModel model, Node panel) implements EventHandler<KeyEvent> {
   @Override
@@ -30,10 +32,9 @@ record LessonKeys(LessonModel model, Node panel) implements EventHandler<KeyEven
 
   private Optional<Runnable> action(KeyEvent key) {
     boolean presenting = key.getSource() instanceof Stage stage && stage.isFullScreen();
-    boolean ours = presenting || panel.isFocusWithin();
-    String digit = key.getCode().isDigitKey() ? key.getCode().getName().replaceAll("\\D", "") : "0";
-    if (ours && !digit.equals("0") && model.state().asking()) {
-      return Optional.of(() -> model.choose(Integer.parseInt(digit) - 1));
+    boolean ours = panel.isFocusWithin() || (presenting && !isInEditor(key));
+    if (ours && key.getCode().isLetterKey() && model.state().asking()) {
+      return Optional.of(() -> model.choose(key.getCode().getCode() - 'A'));
     }
     return switch (key.getCode()) {
       case PAGE_DOWN -> Optional.of(model::forward);
@@ -42,5 +43,11 @@ record LessonKeys(LessonModel model, Node panel) implements EventHandler<KeyEven
       case LEFT -> ours ? Optional.of(model::back) : Optional.empty();
       default -> Optional.empty();
     };
+  }
+
+  private static boolean isInEditor(KeyEvent key) {
+    return key.getTarget() instanceof Node target
+        && Stream.iterate(target, Objects::nonNull, Node::getParent)
+            .anyMatch(node -> "input-pane".equals(node.getId()));
   }
 }

@@ -2,9 +2,12 @@ package org.orthant.ui.lesson;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.*;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.orthant.gallery.Example;
 import org.orthant.problem.Settings;
@@ -49,8 +52,9 @@ final class LessonModel {
   private final Latest work = new Latest();
   private final ObjectProperty<State> state =
       new SimpleObjectProperty<>(new State(0, null, "", OptionalInt.empty()));
-  private final ObjectProperty<Optional<javafx.scene.Node>> pointedAt =
+  private final ObjectProperty<Optional<Node>> pointedAt =
       new SimpleObjectProperty<>(Optional.empty());
+  private Subscription arrival = Subscription.EMPTY;
   private boolean closed;
 
   LessonModel(Lesson lesson, Workbench workbench) {
@@ -72,7 +76,7 @@ final class LessonModel {
   }
 
   /** The view that the page is about. */
-  ReadOnlyObjectProperty<Optional<javafx.scene.Node>> pointedAtProperty() {
+  ReadOnlyObjectProperty<Optional<Node>> pointedAtProperty() {
     return pointedAt;
   }
 
@@ -138,15 +142,39 @@ final class LessonModel {
     }
     closed = true;
     work.cancel();
+    arrival.unsubscribe();
     pointedAt.set(Optional.empty());
     workbench.settings().set(ownSettings.withMethod(workbench.settings().get().method()));
   }
 
   private void show(State next) {
+    arrival.unsubscribe();
     next.cue().ifPresent(this::arrange);
-    pointedAt.set(
-        next.cue().map(cue -> cue.setup().view()).flatMap(view -> workbench.reveal(view.nodeId())));
     state.set(next);
+    point();
+    // Some views, such as the table of atoms, exist only once the run has come far enough.
+    if (pointedAt.get().isEmpty()) {
+      arrival =
+          workbench
+              .run()
+              .traceProperty()
+              .subscribe((was, now) -> Platform.runLater(this::pointOnArrival));
+    }
+  }
+
+  private void pointOnArrival() {
+    if (!closed && pointedAt.get().isEmpty()) {
+      point();
+    }
+  }
+
+  private void point() {
+    pointedAt.set(Optional.empty());
+    pointedAt.set(
+        state()
+            .cue()
+            .map(cue -> cue.setup().view())
+            .flatMap(view -> workbench.reveal(view.nodeId())));
   }
 
   private void arrange(Rehearsal.Cue cue) {
@@ -156,10 +184,11 @@ final class LessonModel {
       return;
     }
     if (!workbench.problem().getValue().equals(Optional.of(input.problem()))) {
-      workbench.load(input);
+      workbench.load(unspoilt(input));
+      workbench.reveal(View.INPUT.nodeId());
     }
     workbench.settings().set(setup.settings());
-    if (setup.view() == null) {
+    if (setup.view() == null || !setup.view().isTool()) {
       workbench.closeTool();
     }
     if (cue.cursor() < 0) {
@@ -167,6 +196,20 @@ final class LessonModel {
     } else {
       workbench.run().runTo(cue.cursor());
     }
+  }
+
+  /** The gallery's words on an example would give away what the student is asked to predict. */
+  private Example unspoilt(Example input) {
+    String title = input.group() == Example.Group.PAPER ? input.title() : "The lesson’s input";
+    return new Example(
+        input.id(),
+        title,
+        "",
+        input.source(),
+        input.group(),
+        input.problem(),
+        input.atoms(),
+        input.method());
   }
 
   private boolean holds(Setup setup) {

@@ -118,6 +118,8 @@ final class LessonPane extends BorderPane {
   private Node footer() {
     place.getStyleClass().add("place");
     HBox.setHgrow(place, Priority.ALWAYS);
+    next.setMinWidth(USE_PREF_SIZE);
+    back.setMinWidth(USE_PREF_SIZE);
     HBox footer = new HBox(back, place, next);
     footer.getStyleClass().add("footer");
     return footer;

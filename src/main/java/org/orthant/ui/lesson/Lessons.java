@@ -19,7 +19,7 @@ public final class Lessons {
 
   private final Workbench workbench;
   private final Latest reading = new Latest();
-  private final MenuItem reload = new MenuItem("_Reload the Lesson File");
+  private final MenuItem reload = new MenuItem("_Reload the lesson file");
   private @Nullable LessonModel open;
 
   private Lessons(Workbench workbench) {
@@ -48,14 +48,14 @@ public final class Lessons {
             new SeparatorMenuItem(),
             item(
                 "open-lesson",
-                "_Open a Lesson File…",
+                "_Open a lesson file…",
                 () ->
                     workbench
                         .dialogs()
                         .chooseFileToOpen("Open a lesson", FILES)
                         .ifPresent(file -> open(file, 0))),
             reload,
-            item("save-lesson", "_Save a Lesson to Edit…", this::saveCopy));
+            item("save-lesson", "_Save a lesson to edit…", this::saveCopy));
     return menu;
   }
 

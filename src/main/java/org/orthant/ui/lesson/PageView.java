@@ -3,18 +3,18 @@ package org.orthant.ui.lesson;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.*;
+import javafx.scene.layout.VBox;
 import org.orthant.ui.help.Prose;
+import org.orthant.ui.kit.Scrolling;
 
 /** The parts of a page, top to bottom. */
 final class PageView {
   private PageView() {}
 
-  /**
-   * Once the answer is revealed it takes the place of the text before the question, which Back
-   * restores.
-   */
   static List<Node> of(LessonModel model, LessonModel.State state) {
     List<Node> parts = new ArrayList<>();
     parts.add(label(model.lesson().pages().get(state.page()).title(), "heading"));
@@ -27,19 +27,26 @@ final class PageView {
       return parts;
     }
     Rehearsal.Quiz quiz = script.quiz();
-    if (!state.revealed()) {
-      parts.add(new Prose(script.opening().text()));
-    }
+    parts.add(new Prose(script.opening().text()));
     if (quiz != null) {
-      parts.add(new QuizView(quiz, state.choice(), model::choose));
-    }
-    if (quiz != null && state.revealed()) {
-      parts.add(new Prose(quiz.answer().text()));
+      Node question = new QuizView(quiz, state.choice(), model::choose);
+      parts.add(state.revealed() ? answer(question, quiz) : question);
     }
     if (!state.asking()) {
       script.surprises().forEach(surprise -> parts.add(label(surprise, "surprise")));
     }
     return parts;
+  }
+
+  /** It scrolls itself into view, again whenever a formula arrives and changes the layout. */
+  private static Node answer(Node question, Rehearsal.Quiz quiz) {
+    VBox answer = new VBox(question, new Prose(quiz.answer().text()));
+    answer.getStyleClass().add("revealed");
+    answer
+        .boundsInParentProperty()
+        .map(Bounds::getMaxY)
+        .subscribe(bottom -> Platform.runLater(() -> Scrolling.show(answer)));
+    return answer;
   }
 
   private static Label label(String text, String styleClass) {

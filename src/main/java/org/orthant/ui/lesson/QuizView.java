@@ -29,18 +29,20 @@ final class QuizView extends VBox {
   }
 
   private static Node open(int index, Rehearsal.Option option, IntConsumer onChoose) {
+    String letter = Character.toString('A' + index);
     Button button = new Button();
     button.setId("lesson-choice-" + (index + 1));
-    button.setAccessibleText("Choice " + (index + 1) + ": " + Markup.plain(option.text()));
+    button.setAccessibleText("Choice " + letter + ": " + Markup.plain(option.text()));
     button.setOnAction(event -> onChoose.accept(index));
-    Label number = new Label(Integer.toString(index + 1));
+    Label number = new Label(letter);
+    number.setMinWidth(USE_PREF_SIZE);
     number.getStyleClass().add("number");
     return new Tile(button, row(number, new Prose(option.text())));
   }
 
   private static Node marked(Rehearsal.Option option, boolean chosen) {
     String verdict = !chosen ? "" : option.right() ? "**Right.** " : "**Not quite.** ";
-    String words = option.text() + "\n\n" + (chosen ? verdict + option.feedback() : "");
+    String words = option.text() + "\n\n" + verdict + option.feedback();
     HBox row = row(new FontIcon(option.right() ? Feather.CHECK : Feather.X), new Prose(words));
     row.getStyleClass().add(option.right() ? "right" : "wrong");
     row.setAccessibleText(

@@ -16,6 +16,11 @@ final class Spotlight {
   /** An odd number, so that the frame ends at full strength. */
   private static final int PULSES = 3;
 
+  /** In pixels: a node lower than this is framed from outside, by the margin. */
+  private static final double SHORT = 60;
+
+  private static final double MARGIN = 7;
+
   private final Region frame = new Region();
   private final FadeTransition pulse = new FadeTransition(PULSE, frame);
   private final Runnable follow = this::follow;
@@ -59,8 +64,19 @@ final class Spotlight {
         target == null || target.getScene() == null ? Optional.empty() : seenPart(target);
     frame.setVisible(seen.isPresent());
     seen.map(root::sceneToLocal)
+        .map(Spotlight::clearOfText)
         .ifPresent(
             at -> frame.resizeRelocate(at.getMinX(), at.getMinY(), at.getWidth(), at.getHeight()));
+  }
+
+  /** A frame inside the bounds of a line or two of text would touch its letters. */
+  private static Bounds clearOfText(Bounds at) {
+    double margin = at.getHeight() < SHORT ? MARGIN : 0;
+    return new BoundingBox(
+        at.getMinX() - margin,
+        at.getMinY() - margin,
+        at.getWidth() + 2 * margin,
+        at.getHeight() + 2 * margin);
   }
 
   /** The node's bounds in the scene, cut to those of its ancestors; empty if it is hidden. */

@@ -4,10 +4,11 @@ import org.orthant.problem.Keyword;
 
 /** The parts of the window that a page can point at. */
 enum View implements Keyword {
-  INPUT("input-pane"),
+  INPUT("grid"),
   FORM("form"),
   TERMS("atoms-editor"),
   ALGORITHM("algorithm"),
+  STEP("sentence"),
   RANKS("rank-table"),
   SPECTRUM("spectrum"),
   MOMENTS("moments"),
@@ -25,6 +26,11 @@ enum View implements Keyword {
 
   View(String nodeId) {
     this.nodeId = nodeId;
+  }
+
+  /** Whether it takes the place of the run and the answer. */
+  boolean isTool() {
+    return this == COMPARE || this == PLAYGROUND || this == SLICE;
   }
 
   String nodeId() {
