@@ -100,23 +100,24 @@ abstract class DetailView {
   }
 
   private static String reason(Trace trace) {
-    Optional<Step.Solved> solved = trace.latest(Step.Solved.class);
     if (trace.steps().isEmpty()) {
       return "Run or Step fills it in.";
-    } else if (solved.isPresent() && solved.get().moments() == null) {
-      return solved.get().sentence();
-    } else if (!(trace.current().orElse(null) instanceof Step.Finished end)) {
-      return trace.steps().get(0) instanceof Step.OrderFinished
-          ? "A saved result keeps only its ranks and bounds. Run solves it again."
-          : "It appears once a relaxation has been solved.";
-    } else if (trace.latest(Step.Started.class).isEmpty() && !end.result().orders().isEmpty()) {
+    }
+    if (trace.steps().get(0) instanceof Step.OrderFinished) {
       return "A saved result keeps only its ranks and bounds. Run solves it again.";
+    }
+    Optional<Step.Solved> solved = trace.latest(Step.Solved.class);
+    if (solved.isPresent()) {
+      return solved.get().sentence();
+    }
+    if (trace.latest(Step.Finished.class).isEmpty()) {
+      return "It appears once a relaxation has been solved.";
     }
     return trace
             .latest(Step.Started.class)
             .filter(start -> start.algorithm() == Algorithm.AUTO)
             .isPresent()
-        ? "Auto needed no relaxation here. To watch the paper's algorithm, choose the method **Hierarchy**."
+        ? "Auto solved no relaxation here. To watch the paper's algorithm, choose the method **Hierarchy**."
         : "This run ended before any relaxation was solved.";
   }
 }

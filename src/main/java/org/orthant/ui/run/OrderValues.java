@@ -32,7 +32,7 @@ record OrderValues(
     for (RankRow row : RankRows.of(trace)) {
       orders.add(row.k());
       row.value().stream().filter(Double::isFinite).forEach(value -> values.put(row.k(), value));
-      if (row.remark().equals("unbounded")) {
+      if (row.kind() == RankRow.Kind.UNBOUNDED) {
         gaps.add(" Order " + row.k() + " is unbounded.");
       }
     }

@@ -33,6 +33,9 @@ record RankRow(
     FLAT,
     /** Its pair had equal ranks, but the atoms missed. */
     REJECTED,
+    /** The relaxation has no solution, which settles a question of membership. */
+    INFEASIBLE,
+    UNBOUNDED,
     /** Its tolerance was set by hand in the spectrum. */
     BY_HAND
   }

@@ -114,10 +114,10 @@ final class RankRows {
     void take(Step step) {
       solving = step instanceof Step.RelaxationPosed;
       if (step instanceof Step.RelaxationPosed posed) {
-        set(RankRow.Kind.OPEN, Decimals.count(posed.size().unknowns(), "unknown"));
+        set(RankRow.Kind.OPEN, "solving for " + Decimals.count(posed.size().unknowns(), "unknown"));
       } else if (step instanceof Step.Solved solved) {
         value = solved.value();
-        set(RankRow.Kind.OPEN, words(solved.status()));
+        solved(solved.status());
       } else if (step instanceof Step.RanksTested test) {
         ranks = test.flat() ? test.ranks() : test.ranks().subList(0, test.t() + 1);
         pair = test.t();
@@ -131,11 +131,11 @@ final class RankRows {
           set(RankRow.Kind.REJECTED, "rejected: off by " + Decimals.text(atoms.residual(), 1));
         }
       } else if (step instanceof Step.OrderFinished order) {
-        finish(order.summary());
+        finish(order.summary(), order.settled());
       }
     }
 
-    private void finish(OrderSummary summary) {
+    private void finish(OrderSummary summary, boolean settled) {
       if (kind == RankRow.Kind.REJECTED) {
         return;
       }
@@ -148,9 +148,11 @@ final class RankRows {
         set(RankRow.Kind.FLAT, kind == RankRow.Kind.FLAT ? remark : "flat");
       } else if (kind == RankRow.Kind.FLAT) {
         remark = "flat, yet not settled";
+      } else if (ranks.isEmpty()) {
+        solved(summary.status());
       } else {
         pair = 0;
-        set(RankRow.Kind.OPEN, ranks.isEmpty() ? words(summary.status()) : "not flat");
+        set(RankRow.Kind.OPEN, settled ? "not flat, yet settled" : "not flat");
       }
     }
 
@@ -159,14 +161,14 @@ final class RankRows {
       remark = words;
     }
 
-    private static String words(OrderSummary.Status status) {
-      return switch (status) {
-        case OPTIMAL -> "solved";
-        case INACCURATE -> "solved roughly";
-        case INFEASIBLE -> "infeasible";
-        case UNBOUNDED -> "unbounded";
-        case FAILED -> "no solution found";
-      };
+    private void solved(OrderSummary.Status status) {
+      switch (status) {
+        case OPTIMAL -> set(RankRow.Kind.OPEN, "solved");
+        case INACCURATE -> set(RankRow.Kind.OPEN, "solved roughly");
+        case INFEASIBLE -> set(RankRow.Kind.INFEASIBLE, "infeasible");
+        case UNBOUNDED -> set(RankRow.Kind.UNBOUNDED, "unbounded");
+        case FAILED -> set(RankRow.Kind.OPEN, "no solution found");
+      }
     }
   }
 }
