@@ -3,9 +3,10 @@ package org.orthant.io.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.orthant.algebra.Decimals;
+import org.orthant.io.Limits;
 import org.orthant.problem.InputException;
 
 /** Finds the tables among a sheet's or a text's rows: lines of prose and wide gaps part them. */
@@ -16,6 +17,9 @@ final class Blocks {
   private final boolean commaIsLikely;
   private final boolean labelled;
   private final List<Row> prose = new ArrayList<>();
+
+  /** The first line of prose with a number in it, which may be a row that was mistyped. */
+  private @Nullable Row doubtful;
 
   private Blocks(List<Row> rows, boolean commaIsLikely) {
     this.rows = rows;
@@ -62,6 +66,7 @@ final class Blocks {
               + Cells.quote(prose.get(0).text())
               + ".");
     }
+    Limits.require(blocks.size(), Inputs.MAX_SOURCES, "The number of tables");
     List<String> notes = prose.isEmpty() ? List.of() : List.of(proseNote());
     List<Source> sources = new ArrayList<>();
     for (Block block : blocks) {
@@ -97,13 +102,12 @@ final class Blocks {
 
   private CellArray array(List<Row> table, boolean headed) {
     CellArray array = Frame.around(table, headed).array(commaIsLikely);
-    Optional<Row> doubtful = prose.stream().filter(row -> row.entries() > 0).findFirst();
-    if (CellArray.count(array.extents()) == 1 && doubtful.isPresent()) {
+    if (CellArray.count(array.extents()) == 1 && doubtful != null) {
       throw new InputException(
           "Line "
-              + doubtful.get().line()
+              + doubtful.line()
               + ", "
-              + Cells.quote(doubtful.get().text())
+              + Cells.quote(doubtful.text())
               + ", is not a row of numbers.");
     }
     return array;
@@ -131,6 +135,7 @@ final class Blocks {
       if (isProse(i)) {
         heading = open || prose.isEmpty() ? row.text() : heading;
         prose.add(row);
+        doubtful = doubtful == null && row.entries() > 0 ? row : doubtful;
         open = false;
       } else {
         if (!open) {

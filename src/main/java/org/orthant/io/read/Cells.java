@@ -15,6 +15,10 @@ import org.orthant.problem.InputException;
 /** The text of one cell, in the spellings that people and programs use for a number. */
 public final class Cells {
   private static final int LONGEST_QUOTE = 30;
+
+  /** A longer cell is a plain number or none. */
+  private static final int LONGEST_RESPELT = 400;
+
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 
   private static final Set<String> UNKNOWN =
@@ -169,7 +173,7 @@ public final class Cells {
    */
   static String respelt(String text) {
     if (isPlain(text)
-        || text.length() > Limits.NUMBER_LENGTH
+        || text.length() > LONGEST_RESPELT
         || FRACTION_OR_WORD.matcher(text).matches()) {
       return text;
     }

@@ -2,6 +2,7 @@ package org.orthant.io.read;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.orthant.algebra.Shape;
 
 /** A text that is one polynomial. */
@@ -20,13 +21,21 @@ final class FormFormat implements InputFormat {
   private static final Pattern TERM =
       Pattern.compile("\\s*+[+-]?[\\d./]*+\\h*+(?:[xyzw]_?\\d*+\\h*+){1,60}+\\s*+");
 
+  /** Enough to get past any heading. */
+  private static final int SAMPLE_LINES = 200;
+
+  private static final int SAMPLE_CHARACTERS = 500;
+
   @Override
   public boolean accepts(Content content) {
-    if (content.lines().stream().anyMatch(line -> ROW.matcher(line.text()).find())) {
-      return false;
-    }
-    String text = text(content);
-    return ARITHMETIC.matcher(text).find() || TERM.matcher(text).matches();
+    String start =
+        content.lines().stream()
+            .limit(SAMPLE_LINES)
+            .map(
+                line -> line.text().substring(0, Math.min(line.text().length(), SAMPLE_CHARACTERS)))
+            .collect(Collectors.joining("\n"));
+    return !ROW.matcher(start).find()
+        && (ARITHMETIC.matcher(start).find() || TERM.matcher(start).matches());
   }
 
   @Override

@@ -134,7 +134,7 @@ final class LatexFormat implements InputFormat {
         OPTIONS
             .matcher(body)
             .replaceFirst("")
-            .split("\\\\\\\\(?:\\h*+\\[[^]]*+])?|\\\\cr\\b", Limits.CELLS);
+            .split("\\\\\\\\(?:\\h*+\\[[^]]{0,30}+])?|\\\\cr\\b", Limits.CELLS);
     return IntStream.range(0, lines.length)
         .mapToObj(
             i ->

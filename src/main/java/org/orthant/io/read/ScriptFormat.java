@@ -19,12 +19,15 @@ final class ScriptFormat implements InputFormat {
   /** A bracket that is no subscript, with an entry first in it. */
   private static final Pattern LIST =
       Pattern.compile(
-          "(?:(?<![\\w)\\]])[\\[{]|(?:\\d\\d|Any|Real|Int|Float|})\\[|\\bc\\(|^\\(\\s*+\\((?=[^()]*+,))[\\s\\[{(]*+(?:[-+*?.\\d¼-¾\\]]|[\"'][-*.\\d]|(?i:nan?|null|none|missing|np\\.|fraction|rational|inf|true|false)|$)|^\\[\\s*+\\[");
+          "(?:(?<![\\w)\\]])[\\[{]|(?:\\d\\d|Any|Real|Int|Float|})\\[|\\bc\\(|^\\(\\s*+\\((?=[^()]{0,99},))(?:[\\[{(]\\s*+|\\s++){0,60}+(?:[-+*?.\\d¼-¾\\]]|[\"'][-*.\\d]|(?i:nan?|null|none|missing|np\\.|fraction|rational|inf|true|false)|$)|^\\[\\s*+\\[");
 
   /** With no name given, only factors and functions may come before the list. */
   private static final Pattern LEAD =
       Pattern.compile(
           "(?:[-\\d.eE/()\\h]*+(?:\\*|(?<=\\d)\\h*+\\.\\*)\\h*+|-)?(?:[\\w.]++\\((?:\\w++,\\h*+){0,3}+\\s*+|\\w++\\[(?=\\{)){0,5}+(?:[\\w{}]{0,30}?)");
+
+  /** How far into an expression its list is looked for. */
+  private static final int REACH = 2000;
 
   @Override
   public boolean accepts(Content content) {
@@ -48,7 +51,7 @@ final class ScriptFormat implements InputFormat {
     Matcher assignment = ASSIGNMENT.matcher(statement.text());
     boolean named = assignment.lookingAt();
     String value = statement.text().substring(named ? assignment.end() : 0);
-    Matcher list = LIST.matcher(value);
+    Matcher list = LIST.matcher(value).region(0, Math.min(value.length(), REACH));
     return list.find() && (named || LEAD.matcher(value).region(0, list.start()).matches());
   }
 
