@@ -58,6 +58,14 @@ final class Columns extends BorderPane {
           node(view), preferences.number("share." + view.key(), view.share(), LEAST_SHARE, 1));
       shown.put(view, new SimpleBooleanProperty(true));
       shownProperty(view).subscribe((was, now) -> bringForward(view));
+      node(view)
+          .focusWithinProperty()
+          .subscribe(
+              (was, now) -> {
+                if (now) {
+                  touch(view);
+                }
+              });
     }
     setId("columns");
     setMinSize(0, 0);
@@ -110,9 +118,13 @@ final class Columns extends BorderPane {
     arrange();
   }
 
-  private void bringForward(View view) {
+  private void touch(View view) {
     byRecency.remove(view);
     byRecency.add(0, view);
+  }
+
+  private void bringForward(View view) {
+    touch(view);
     arrange();
   }
 

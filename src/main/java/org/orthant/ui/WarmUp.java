@@ -2,6 +2,7 @@ package org.orthant.ui;
 
 import org.orthant.gallery.Example;
 import org.orthant.gallery.Gallery;
+import org.orthant.linalg.Kernels;
 import org.orthant.method.Solver;
 import org.orthant.method.step.StepListener;
 
@@ -21,5 +22,6 @@ final class WarmUp {
   private static void solve() {
     Example example = Gallery.get(MainWindow.FIRST_EXAMPLE);
     Solver.solve(example.problem(), example.settings(), StepListener.NONE);
+    Kernels.prepareFor(Double.POSITIVE_INFINITY);
   }
 }

@@ -3,18 +3,13 @@ package org.orthant.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
@@ -33,9 +28,9 @@ import org.orthant.gallery.Gallery;
 import org.orthant.problem.Result;
 import org.orthant.ui.kit.Theme;
 import org.orthant.ui.kit.Workbench;
+import org.orthant.ui.run.FxThread;
 import org.orthant.ui.run.RunModel;
 import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /**
@@ -43,8 +38,6 @@ import org.testfx.util.WaitForAsyncUtils;
  * home folder of its own. An exception on any thread fails the test.
  */
 public abstract class WindowFixture extends FxRobot {
-  /** Generous, since a build machine may be busy. It is only reached by a failing test. */
-  private static final int PATIENCE_SECONDS = 120;
 
   @TempDir protected Path home;
   protected final ScriptedDialogs dialogs = new ScriptedDialogs();
@@ -52,17 +45,16 @@ public abstract class WindowFixture extends FxRobot {
   protected Stage stage;
 
   @BeforeEach
-  protected void openWindow() throws TimeoutException, IOException {
+  protected void openWindow() throws IOException {
     if (!Files.exists(home.resolve("preferences.properties"))) {
       Files.writeString(
           home.resolve("preferences.properties"),
           "window.x=0\nwindow.y=0\nwindow.width=1280\nwindow.height=720\n");
     }
-    FxToolkit.registerPrimaryStage();
+
     WaitForAsyncUtils.clearExceptions();
     fx(
         () -> {
-          Platform.setImplicitExit(false);
           stage = new Stage();
           MainWindow window = new MainWindow(stage, new Theme(), dialogs, home);
           workbench = window;
@@ -84,31 +76,22 @@ public abstract class WindowFixture extends FxRobot {
     ask(
         () -> {
           action.run();
-          Parent root = stage.getScene().getRoot();
-          root.applyCss();
-          root.layout();
+          if (stage.isShowing()) {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+          }
           return true;
         });
   }
 
   /** Reads a value on the JavaFX thread. */
   protected static <T> T ask(Callable<T> question) {
-    FutureTask<T> task = new FutureTask<>(question);
-    Platform.runLater(task);
-    try {
-      return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-    } catch (ExecutionException | InterruptedException | TimeoutException e) {
-      throw new AssertionError("The JavaFX thread gave no answer", e);
-    }
+    return FxThread.ask(question);
   }
 
   /** Waits until a condition, read on the JavaFX thread, holds. */
   protected final void await(Callable<Boolean> condition) {
-    try {
-      WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> ask(condition));
-    } catch (TimeoutException e) {
-      throw new AssertionError("The window never came to the state awaited", e);
-    }
+    FxThread.await(condition);
     fx(() -> {});
   }
 
@@ -178,50 +161,46 @@ public abstract class WindowFixture extends FxRobot {
    * robot.
    */
   protected final void keys(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      char character = text.charAt(i);
-      if (character == '\t' || character == '\n') {
-        key(character == '\t' ? "Tab" : "Enter");
-      } else {
-        send(
-            new KeyEvent(
-                KeyEvent.KEY_TYPED,
-                String.valueOf(character),
-                "",
-                KeyCode.UNDEFINED,
-                false,
-                false,
-                false,
-                false));
-      }
-    }
+    fx(() -> text.chars().forEach(character -> send(eventOf((char) character))));
   }
 
   /** Presses keys such as {@code Shortcut+Z}, one after another. */
   protected final void key(String... combinations) {
+    fx(() -> Arrays.stream(combinations).forEach(combination -> send(eventOf(combination))));
+  }
+
+  private static KeyEvent eventOf(char character) {
+    return character == '\t' || character == '\n'
+        ? eventOf(character == '\t' ? "Tab" : "Enter")
+        : new KeyEvent(
+            KeyEvent.KEY_TYPED,
+            String.valueOf(character),
+            "",
+            KeyCode.UNDEFINED,
+            false,
+            false,
+            false,
+            false);
+  }
+
+  private static KeyEvent eventOf(String combination) {
     boolean mac = System.getProperty("os.name").startsWith("Mac");
-    for (String combination : combinations) {
-      KeyCode code = ((KeyCodeCombination) KeyCombination.valueOf(combination)).getCode();
-      boolean shortcut = combination.contains("Shortcut+");
-      send(
-          new KeyEvent(
-              KeyEvent.KEY_PRESSED,
-              "",
-              "",
-              code,
-              combination.contains("Shift+"),
-              shortcut && !mac,
-              combination.contains("Alt+"),
-              shortcut && mac));
-    }
+    boolean shortcut = combination.contains("Shortcut+");
+    KeyCode code = ((KeyCodeCombination) KeyCombination.valueOf(combination)).getCode();
+    return new KeyEvent(
+        KeyEvent.KEY_PRESSED,
+        "",
+        "",
+        code,
+        combination.contains("Shift+"),
+        shortcut && !mac,
+        combination.contains("Alt+"),
+        shortcut && mac);
   }
 
   private void send(KeyEvent event) {
-    fx(
-        () ->
-            Event.fireEvent(
-                Objects.requireNonNullElse(
-                    stage.getScene().getFocusOwner(), stage.getScene().getRoot()),
-                event));
+    Event.fireEvent(
+        Objects.requireNonNullElse(stage.getScene().getFocusOwner(), stage.getScene().getRoot()),
+        event);
   }
 }

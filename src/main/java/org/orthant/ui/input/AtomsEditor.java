@@ -70,7 +70,7 @@ final class AtomsEditor extends VBox {
         typed.isPresent()
             ? ""
             : shown.isPresent()
-                ? "These terms come from the matrix’s factorisation L·D·Lᵀ. It is CP if some choice of terms has no negative number."
+                ? "One such sum, from L·D·Lᵀ. The matrix is CP if there is one with no negative number."
                 : "This tensor was not given as a sum of powers. Terms typed here replace it.");
     formula.setLatex(
         "A = \\sum\\nolimits_i \\lambda_i \\, v_i^{\\otimes " + tensor.shape().d() + "}");

@@ -68,7 +68,12 @@ public final class Draft {
     Draft draft =
         of(
             example.problem(),
-            new Heading(example.title(), example.shows() + "\nSource: " + example.source(), true));
+            new Heading(
+                example.title(),
+                (example.shows()
+                        + (example.source().isEmpty() ? "" : " Source: " + example.source()))
+                    .strip(),
+                true));
     TensorDraft tensor = draft.tensor(0);
     return example.atoms().isEmpty()
         ? draft

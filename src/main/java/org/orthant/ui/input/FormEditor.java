@@ -115,7 +115,7 @@ final class FormEditor extends VBox {
     boolean small = tensor.shape().size() <= LARGEST_FORM;
     Optional<Polynomial> form = tensor.known().filter(unused -> small).map(SymmetricTensor::form);
     TensorDraft.TypedForm typed = tensor.form();
-    setText(typed != null ? typed.text() : form.map(FormEditor::spell).orElse(""));
+    setText(typed != null ? typed.text() : form.map(Polynomial::toString).orElse(""));
     hint.setText(
         form.isPresent() || typed != null
             ? ""
@@ -127,11 +127,6 @@ final class FormEditor extends VBox {
     dehomogenized.setDisable(valid.isEmpty());
     Widgets.show(dehomogenized, form.isPresent());
     valid.ifPresent(this::typeset);
-  }
-
-  /** With spaces for products, so that lines can break and read as in print. */
-  private static String spell(Polynomial form) {
-    return form.toString().replace('*', ' ');
   }
 
   private void setText(String value) {

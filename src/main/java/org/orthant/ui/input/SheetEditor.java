@@ -1,5 +1,6 @@
 package org.orthant.ui.input;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -21,6 +23,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.orthant.io.figure.Figure;
 import org.orthant.ui.input.SheetGrid.Cell;
 import org.orthant.ui.kit.MenuItems;
 
@@ -43,6 +46,7 @@ final class SheetEditor extends Region {
   private final SheetClipboard clipboard;
   private final Changes changes;
   private @Nullable Cell editing;
+  private boolean following;
 
   /** Takes pasted text that is more than the sheet can hold, and says whether it did. */
   private Predicate<String> importer = text -> false;
@@ -64,7 +68,13 @@ final class SheetEditor extends Region {
     fontProbe.setVisible(false);
     Stream.of(field, fontProbe).forEach(node -> node.setManaged(false));
     getChildren().addAll(grid, field, fontProbe);
-    fontProbe.fontProperty().addListener((font, was, now) -> show(grid.sheet(), grid.entries()));
+    fontProbe
+        .fontProperty()
+        .addListener(
+            (font, was, now) -> {
+              grid.setZoomFactor(now.getSize() / Figure.FONT_SIZE);
+              requestLayout();
+            });
     field
         .focusedProperty()
         .addListener(
@@ -75,13 +85,15 @@ final class SheetEditor extends Region {
             });
     grid.getSelectionModel()
         .getSelectedCells()
-        .addListener((InvalidationListener) selection -> requestLayout());
-    addEventFilter(ScrollEvent.ANY, event -> commit());
+        .addListener((InvalidationListener) selection -> followFocusSoon());
+    addEventFilter(ScrollEvent.ANY, this::scrolled);
     grid.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commit());
     grid.addEventHandler(MouseEvent.MOUSE_CLICKED, this::editOnDoubleClick);
     model
         .liveProperty()
         .subscribe(live -> pseudoClassStateChanged(PseudoClass.getPseudoClass("live"), live));
+    // A class, since the grid's cells miss a change of :focus-within above them.
+    focusWithinProperty().subscribe((was, now) -> Styles.toggleStyleClass(this, "active"));
     SheetKeys.install(this, grid);
     ValueDrag.install(grid, model.liveProperty(), changes);
   }
@@ -90,7 +102,8 @@ final class SheetEditor extends Region {
     if (!sheet.equals(grid.sheet())) {
       cancel();
     }
-    grid.show(sheet, entries, em());
+    grid.show(sheet, entries);
+    followFocusSoon();
     requestLayout();
   }
 
@@ -113,6 +126,14 @@ final class SheetEditor extends Region {
 
   void setImporter(Predicate<String> importer) {
     this.importer = importer;
+  }
+
+  /** The grid would zoom by itself under the wheel, apart from the rest of the window. */
+  private void scrolled(ScrollEvent event) {
+    commit();
+    if (event.isShortcutDown()) {
+      event.consume();
+    }
   }
 
   private void editOnDoubleClick(MouseEvent event) {
@@ -240,6 +261,18 @@ final class SheetEditor extends Region {
   protected void layoutChildren() {
     grid.fitColumns(getWidth());
     grid.resizeRelocate(0, 0, getWidth(), getHeight());
+  }
+
+  /** Once, after a selection has finished changing, which it does cell by cell. */
+  private void followFocusSoon() {
+    if (!following) {
+      following = true;
+      Platform.runLater(this::followFocus);
+    }
+  }
+
+  private void followFocus() {
+    following = false;
     grid.lightTwins();
     Cell cell = grid.focused();
     readout.set(

@@ -1,6 +1,7 @@
 package org.orthant.ui.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,12 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableRow;
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
 import org.controlsfx.control.spreadsheet.SpreadsheetColumn;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.orthant.io.figure.Figure;
 
 /**
  * A {@link SpreadsheetView} that shows entries as a sheet lays them out, and selects among them.
@@ -22,7 +26,13 @@ final class SheetGrid extends SpreadsheetView {
   /** A place in the grid. */
   record Cell(int row, int column) {}
 
-  private static final double ROW_EM = 2.1;
+  /**
+   * The grid keeps this font size and is zoomed as a whole, since its header is fixed at 24 pixels.
+   */
+  private static final double EM = Figure.FONT_SIZE;
+
+  private static final double HEADER_HEIGHT = 24;
+  private static final double ROW_HEIGHT = 2 * EM;
   private static final double GAP_EM = 0.9;
   private static final double DIGIT_EM = 0.64;
   private static final double PADDING_EM = 1.1;
@@ -36,12 +46,13 @@ final class SheetGrid extends SpreadsheetView {
   private List<EntryCell> cells = List.of();
   private int[] slots = {};
   private int columns;
-  private int longest;
-  private double em;
+  private int[] longest = {};
 
   SheetGrid() {
     super(new GridBase(0, 0));
     setEditable(false);
+    setPickOnBounds(false);
+    setStyle("-fx-font-size: " + EM + "px;");
     setFixingRowsAllowed(false);
     setFixingColumnsAllowed(false);
   }
@@ -60,13 +71,13 @@ final class SheetGrid extends SpreadsheetView {
     return Math.max(NARROWEST_EM, characters * DIGIT_EM + PADDING_EM);
   }
 
-  /** Shows the entries. The cells are made anew only if the sheet or the font size has changed. */
-  void show(Sheet layout, List<Entry> values, double fontSize) {
+  /** Shows the entries. The cells are made anew only if the sheet has changed. */
+  void show(Sheet layout, List<Entry> values) {
     entries = values;
-    if (!layout.equals(sheet) || fontSize != em) {
+    if (!layout.equals(sheet)) {
       Cell kept = focused();
       sheet = layout;
-      em = fontSize;
+
       rebuild();
       if (!cells.isEmpty()) {
         moveTo(nearestEntry(kept));
@@ -99,13 +110,28 @@ final class SheetGrid extends SpreadsheetView {
             .toList());
     grid.getRowHeaders().setAll(rowHeaders);
     grid.getColumnHeaders().setAll(columnHeaders);
-    grid.setRowHeightCallback(row -> rowHeight());
+    grid.setRowHeightCallback(row -> ROW_HEIGHT);
     grid.setResizableRows(new BitSet());
     addCaptions(grid);
     getSelectionModel().clearSelection();
     setGrid(grid);
+    refreshSpareRows();
     setRowHeaderWidth(
-        Math.ceil(em * columnEm(rowHeaders.stream().mapToInt(String::length).max().orElse(1))));
+        Math.ceil(EM * columnEm(rowHeaders.stream().mapToInt(String::length).max().orElse(1))));
+  }
+
+  /**
+   * The blank rows under a short grid keep their indices, and ControlsFX fails on one that a longer
+   * grid leaves without an item.
+   */
+  private void refreshSpareRows() {
+    for (Node node : lookupAll(".table-row-cell")) {
+      if (node instanceof TableRow<?> row && row.getItem() == null) {
+        int index = row.getIndex();
+        row.updateIndex(-1);
+        row.updateIndex(index);
+      }
+    }
   }
 
   private void addCaptions(GridBase grid) {
@@ -120,31 +146,28 @@ final class SheetGrid extends SpreadsheetView {
   }
 
   private void fill() {
-    longest =
-        Math.max(
-            longest(entries),
-            sheet.columnHeaders().stream().mapToInt(String::length).max().orElse(1));
+    longest = sheet.columnHeaders().stream().mapToInt(String::length).toArray();
     for (int i = 0; i < slots.length; i++) {
       if (slots[i] != Sheet.NONE) {
-        cells.get(i).show(entries.get(slots[i]), sheet, slots[i]);
+        Entry entry = entries.get(slots[i]);
+        cells.get(i).show(entry, sheet, slots[i]);
+        longest[i % columns] = Math.max(longest[i % columns], entry.shownLength());
       }
     }
   }
 
-  private double rowHeight() {
-    return Math.round(ROW_EM * em);
-  }
-
-  /** Gives every column one width: as much as is free, within what digits need and looks well. */
+  /** Gives the columns one width where that fits, and otherwise each what its digits need. */
   void fitColumns(double width) {
     long gaps = IntStream.range(0, columns).filter(sheet::isGap).count();
-    double free = width - getRowHeaderWidth() - (gaps * GAP_EM + SCROLL_BAR_EM) * em;
-    double each =
-        Math.floor(
-            Math.max(columnEm(longest) * em, Math.min(ROOMY_EM * em, free / (columns - gaps))));
+    double share =
+        ((width / getZoomFactor() - getRowHeaderWidth()) / EM - gaps * GAP_EM - SCROLL_BAR_EM)
+            / (columns - gaps);
+    double widest = columnEm(Arrays.stream(longest).max().orElse(1));
     for (int c = 0; c < columns; c++) {
       SpreadsheetColumn column = getColumns().get(c);
-      double wanted = sheet.isGap(c) ? Math.floor(GAP_EM * em) : each;
+      double needed =
+          widest <= share ? Math.max(widest, Math.min(ROOMY_EM, share)) : columnEm(longest[c]);
+      double wanted = Math.floor(EM * (sheet.isGap(c) ? GAP_EM : needed));
       if (column.getMaxWidth() != wanted) {
         column.setResizable(false);
         column.setMinWidth(wanted);
@@ -155,7 +178,13 @@ final class SheetGrid extends SpreadsheetView {
 
   /** The height of all rows, the header and a scroll bar. */
   double contentHeight() {
-    return (rows() + 1) * rowHeight() + SCROLL_BAR_EM * em;
+    return getZoomFactor() * (HEADER_HEIGHT + rows() * ROW_HEIGHT + SCROLL_BAR_EM * EM + 2);
+  }
+
+  /** The keys belong to the table inside, not to its wrapper. */
+  @Override
+  public void requestFocus() {
+    table().requestFocus();
   }
 
   Sheet sheet() {
@@ -206,9 +235,15 @@ final class SheetGrid extends SpreadsheetView {
     return slot(wanted) != Sheet.NONE ? wanted : new Cell(first / columns, first % columns);
   }
 
-  /** Selects one cell. */
+  /** Selects one cell, from which Shift then extends. */
   void moveTo(Cell cell) {
     getSelectionModel().clearAndSelect(cell.row(), getColumns().get(cell.column()));
+    // Without an anchor a table extends from the focus. It keeps the last click's under this key.
+    table().getProperties().remove("anchor");
+  }
+
+  private Node table() {
+    return getChildren().get(0);
   }
 
   /** Lights every other cell that shows the focused entry: its permutations. */
@@ -232,7 +267,7 @@ final class SheetGrid extends SpreadsheetView {
   Optional<TableCell<?, ?>> reveal(Cell cell) {
     layout();
     if (nodeOf(cell).filter(this::isWhollyVisible).isEmpty()) {
-      scrollToRow(Math.max(0, cell.row() - (int) (getHeight() / rowHeight() / 2)));
+      scrollToRow(Math.max(0, cell.row() - (int) (getHeight() / getZoomFactor() / ROW_HEIGHT / 2)));
       layout();
     }
     if (nodeOf(cell).filter(this::isWhollyVisible).isEmpty()) {
@@ -245,9 +280,9 @@ final class SheetGrid extends SpreadsheetView {
   private boolean isWhollyVisible(TableCell<?, ?> node) {
     Bounds bounds = sceneToLocal(node.localToScene(node.getLayoutBounds()));
     return bounds.getMinX() >= getRowHeaderWidth() - 1
-        && bounds.getMaxX() <= getWidth()
-        && bounds.getMinY() >= rowHeight() / 2
-        && bounds.getMaxY() <= getHeight();
+        && bounds.getMaxX() <= getWidth() / getZoomFactor()
+        && bounds.getMinY() >= HEADER_HEIGHT - 1
+        && bounds.getMaxY() <= getHeight() / getZoomFactor();
   }
 
   private Optional<TableCell<?, ?>> nodeOf(Cell cell) {

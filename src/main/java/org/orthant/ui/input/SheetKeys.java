@@ -48,6 +48,9 @@ final class SheetKeys {
   private void pressed(KeyEvent event) {
     boolean handled = editor.isEditing() ? whileEditing(event) : whileSelecting(event);
     typedOver &= editor.isEditing();
+    if (event.getCode().isNavigationKey() && !editor.isEditing()) {
+      tabEnd = null;
+    }
     if (handled) {
       event.consume();
     }
@@ -75,6 +78,10 @@ final class SheetKeys {
 
   private boolean whileSelecting(KeyEvent event) {
     int direction = event.isShiftDown() ? -1 : 1;
+    if ((event.getCode() == KeyCode.HOME || event.getCode() == KeyCode.END)
+        && !event.isShiftDown()) {
+      return jump(event.getCode() == KeyCode.HOME, event.isShortcutDown());
+    }
     if (event.isShortcutDown()) {
       return command(event);
     }
@@ -136,6 +143,19 @@ final class SheetKeys {
       }
     }
     return false;
+  }
+
+  /** To the first or last entry of the row, or of the whole sheet. */
+  private boolean jump(boolean toFirst, boolean wholeSheet) {
+    int columns = grid.columns();
+    int row = grid.focused().row();
+    return IntStream.range(
+            wholeSheet ? 0 : row * columns, (wholeSheet ? grid.rows() : row + 1) * columns)
+        .mapToObj(i -> new Cell(i / columns, i % columns))
+        .filter(cell -> grid.slot(cell) != Sheet.NONE)
+        .reduce((earlier, later) -> toFirst ? earlier : later)
+        .map(this::goTo)
+        .orElse(true);
   }
 
   private void enter(int direction) {

@@ -15,6 +15,7 @@ import org.orthant.ui.input.SheetGrid.Cell;
 /** In Live mode, dragging a cell to the right or left raises or lowers its value. */
 final class ValueDrag {
   private static final double PIXELS_PER_STEP = 5;
+  private static final double STEPS_TO_LARGEST = 40;
 
   /** One drag. It is also the gesture, so that one Undo takes all of it back. */
   private static final class Grip {
@@ -49,7 +50,7 @@ final class ValueDrag {
     grid.addEventFilter(MouseEvent.DRAG_DETECTED, drag::keepFromSelecting);
   }
 
-  /** A power of ten, some hundredths of the largest entry. */
+  /** A round number, such that some forty steps make up the largest entry. */
   static BigFraction step(List<Entry> entries) {
     double largest =
         entries.stream()
@@ -57,9 +58,11 @@ final class ValueDrag {
             .mapToDouble(value -> Math.abs(value.doubleValue()))
             .max()
             .orElse(0);
-    int exponent =
-        largest > 0 && Double.isFinite(largest) ? (int) Math.floor(Math.log10(largest / 30)) : -1;
-    return BigFraction.of(10).pow(exponent);
+    double wanted =
+        (largest >= Double.MIN_NORMAL && Double.isFinite(largest) ? largest : 1) / STEPS_TO_LARGEST;
+    BigFraction power = BigFraction.of(10).pow((int) Math.floor(Math.log10(wanted)));
+    double digit = wanted / power.doubleValue();
+    return power.multiply(digit < 1.9 ? 1 : digit < 4.9 ? 2 : 5);
   }
 
   static Entry moved(BigFraction start, BigFraction step, int steps) {

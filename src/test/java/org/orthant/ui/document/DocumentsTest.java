@@ -1,0 +1,144 @@
+package org.orthant.ui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.TextArea;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orthant.algebra.PartialTensor;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.json.Document;
+import org.orthant.io.json.Json;
+import org.orthant.io.sdpa.SdpaReader;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
+import org.orthant.problem.Settings;
+import org.orthant.ui.WindowFixture;
+
+class DocumentsTest extends WindowFixture {
+  private static final Problem SMALL = new Problem.Membership(SymmetricTensor.parse(2, 2, "2 1 3"));
+
+  @TempDir Path folder;
+
+  private void open(Path file, Object... laterAnswers) {
+    dialogs.willAnswer(file);
+    dialogs.willAnswer(laterAnswers);
+    choose("open");
+  }
+
+  private void awaitProblem(Problem problem) {
+    await(() -> workbench.problem().getValue().equals(Optional.of(problem)));
+  }
+
+  private void awaitMessage(String part) {
+    await(() -> dialogs.messages().stream().anyMatch(message -> message.contains(part)));
+  }
+
+  private void typeFirstEntry(String text) {
+    fx(node("grid", Node.class)::requestFocus);
+    key("Shortcut+Home");
+    keys(text + "\n");
+  }
+
+  private String export(String itemId, Object... answersBefore) throws IOException {
+    Path file = folder.resolve(itemId);
+    dialogs.willAnswer(answersBefore);
+    dialogs.willAnswer(file);
+    choose(itemId);
+    await(() -> Files.exists(file));
+    return Files.readString(file);
+  }
+
+  @Test
+  void aDocumentComesBackWithItsNotesSettingsAndRecheckedResult() throws IOException {
+    fx(() -> workbench.load(SMALL, "Mine"));
+    TextArea notes = node("input-notes", TextArea.class);
+    fx(() -> notes.setText("For <Tuesday>"));
+    fx(() -> workbench.settings().set(workbench.settings().get().withSeed(7)));
+    Result result = solve();
+    Path file = folder.resolve("mine.orthant");
+    dialogs.willAnswer(file);
+    choose("save");
+    assertThat(ask(stage::getTitle)).isEqualTo("mine.orthant — Orthant");
+    assertThat(export("export-html")).contains("Mine", "For &lt;Tuesday&gt;");
+    assertThat(export("export-input-matlab")).containsIgnoringWhitespaces("A = [2 1; 1 3];");
+    assertThat(SdpaReader.read(export("export-sdpa", 0))).isNotNull();
+
+    load("horn");
+    fx(() -> workbench.settings().set(Settings.DEFAULT));
+    choose("recent-1");
+    assertThat(awaitResult().problem()).isEqualTo(result.problem());
+    assertThat(ask(() -> notes.getText())).isEqualTo("For <Tuesday>");
+    assertThat(ask(workbench.settings()::get).seed()).isEqualTo(7);
+
+    Problem other = new Problem.Membership(SymmetricTensor.parse(2, 2, "1 5 1"));
+    Path forged = folder.resolve("forged.orthant");
+    Json.save(
+        Document.of(other).withResult(new Result(other, result.answer(), List.of(), List.of(), 0)),
+        forged);
+    open(forged);
+    awaitMessage("did not pass the check");
+    assertThat(ask(workbench.run().resultProperty()::get)).isEmpty();
+
+    choose("undo");
+    typeFirstEntry("9");
+    choose("save");
+    assertThat(Json.read(Files.readString(file)).problem().input())
+        .as("Undo went back to the earlier file too")
+        .contains(PartialTensor.parse(2, 2, "9 1 3"));
+  }
+
+  @Test
+  void filesOfOtherProgramsAreOpenedWithTheQuestionsTheyRaise() throws IOException {
+    open(Files.writeString(folder.resolve("skew.txt"), "2 0\n2 3\n"), "Symmetrize");
+    awaitProblem(SMALL);
+    assertThat(dialogs.messages().get(0)).contains("not symmetric");
+
+    open(Files.writeString(folder.resolve("two.m"), "A = [1 0; 0 1];\nB = [NaN 1; 1 4];\n"), 1);
+    awaitProblem(new Problem.Completion(PartialTensor.parse(2, 2, "* 1 4")));
+
+    open(Files.writeString(folder.resolve("ragged.txt"), "1 2 3\n2 1\n3 0 1\n"));
+    awaitMessage("Cannot open ragged.txt");
+    assertThat(ask(workbench.title()::getValue)).isEqualTo("two");
+  }
+
+  @Test
+  void unsavedWorkIsAskedAboutAndSurvivesACrashWithItsBadCell() throws Throwable {
+    typeFirstEntry("1//2");
+    choose("quit");
+    dialogs.willAnswer("Save");
+    choose("quit");
+    assertThat(dialogs.messages()).last().asString().startsWith("Not saved: Entry (1, 1)");
+    assertThat(ask(stage::isShowing)).isTrue();
+
+    await(() -> !recoveryFiles().isEmpty());
+    assertThat(new RecoveryFolder(home).adoptOrphan())
+        .as("a second window leaves it alone")
+        .isEmpty();
+    Path file = recoveryFiles().get(0);
+    byte[] atTheCrash = Files.readAllBytes(file);
+    dialogs.willAnswer("Don’t save");
+    choose("quit");
+    assertThat(recoveryFiles()).isEmpty();
+
+    Files.write(file, atTheCrash);
+    Files.writeString(file.resolveSibling("cut-short.unsaved"), "draft={\"heading\":");
+    openWindow();
+    await(() -> workbench.problem().getValue().isEmpty());
+    assertThat(text("input-fault")).contains("1//2");
+    assertThat(ask(stage::getTitle)).contains("•");
+  }
+
+  private List<Path> recoveryFiles() throws IOException {
+    try (Stream<Path> files = Files.list(Files.createDirectories(home.resolve("recovery")))) {
+      return files.filter(file -> file.toString().endsWith(".unsaved")).toList();
+    }
+  }
+}

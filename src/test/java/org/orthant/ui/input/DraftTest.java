@@ -1,0 +1,182 @@
+package org.orthant.ui.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orthant.algebra.Atom;
+import org.orthant.algebra.Shape;
+import org.orthant.algebra.SymmetricTensor;
+import org.orthant.gallery.Example;
+import org.orthant.gallery.Gallery;
+import org.orthant.problem.Problem;
+import org.orthant.problem.Task;
+
+class DraftTest {
+  private static InputModel modelOf(int n, int d, String entries) {
+    return new InputModel(
+        Draft.of(new Problem.Membership(SymmetricTensor.parse(n, d, entries)), "", ""));
+  }
+
+  private static void type(InputModel model, int slot, String text) {
+    model.editTensor(tensor -> tensor.with(Map.of(slot, Entry.parse(text))), new Object());
+  }
+
+  private static String entries(InputModel model) {
+    return model.tensor().entries().stream().map(Entry::text).collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void everyExampleIsReadBackAsItWasAlsoFromARecoveryFile() throws IOException {
+    for (Example example : Gallery.all()) {
+      Draft draft = Draft.of(example);
+      assertThat(draft.read()).as(example.id()).isEqualTo(example.problem());
+      assertThat(Draft.fromJson(draft.toJson()).content())
+          .as(example.id())
+          .isEqualTo(draft.content());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "abc|is not a number",
+        "1/0|divides by zero",
+        "0,5|write decimals with a point",
+        "1e999|out of range",
+        "*|is unknown"
+      })
+  void aBadCellKeepsItsTextAndIsNamed(String text, String cause) {
+    InputModel model = modelOf(2, 2, "2 1 3");
+    type(model, 1, text);
+    assertThat(model.problemProperty().get()).isEmpty();
+    assertThat(model.faultProperty().get()).contains("Entry (1, 2)", cause);
+    assertThat(entries(model)).isEqualTo("2 " + text + " 3");
+  }
+
+  @Test
+  void numbersAreSpelledAsPeopleWouldAndStayExact() {
+    assertThat(entries(modelOf(2, 2, "0.25 1e-14 1e14"))).isEqualTo("0.25 1e-14 1e14");
+    assertThat(entries(modelOf(2, 2, "1/3 1/2 0.123456"))).isEqualTo("1/3 1/2 0.123456");
+    assertThat(Entry.parse("−0.1234567890123").shown()).isEqualTo("≈−0.1235");
+  }
+
+  @Test
+  void resizingKeepsTheEntries() {
+    InputModel model = modelOf(2, 2, "2 1 3");
+    model.edit(draft -> draft.resized(Shape.of(3, 2)), new Object());
+    assertThat(entries(model)).isEqualTo("2 1 0 3 0 0");
+    model.edit(draft -> draft.resized(Shape.of(2, 3)), new Object());
+    assertThat(entries(model)).isEqualTo("2 1 3 0");
+    model.edit(draft -> draft.resized(Shape.of(2, 2)), new Object());
+    assertThat(entries(model)).isEqualTo("2 1 3");
+  }
+
+  @Test
+  void aTensorTypedAsAtomsKeepsThemAtAnotherOrder() {
+    InputModel model = modelOf(2, 2, "0 0 0");
+    model.editTensor(
+        tensor -> tensor.withAtoms(TensorDraft.tableOf(2, List.of(Atom.of(3, 1, -2)))),
+        new Object());
+    model.edit(draft -> draft.resized(Shape.of(2, 3)), new Object());
+    assertThat(entries(model)).isEqualTo("3 -6 12 -24");
+  }
+
+  @Test
+  void undoAndRedoRetraceAnySequenceOfEdits() {
+    InputModel model = modelOf(2, 2, "2 1 3");
+    Random random = new Random(4);
+    List<Runnable> edits =
+        List.of(
+            () ->
+                type(model, 0, random.nextBoolean() ? "?!" : Integer.toString(random.nextInt(99))),
+            () -> model.ask(List.of(Task.values()).get(random.nextInt(Task.values().length))),
+            () ->
+                model.edit(
+                    draft -> draft.resized(Shape.of(1 + random.nextInt(4), 1 + random.nextInt(4))),
+                    new Object()),
+            () ->
+                model.editProgram(
+                    program -> program.plusVariable(model.draft().shape()), new Object()),
+            () ->
+                model.editProgram(
+                    program ->
+                        program.withConstraints(
+                            all ->
+                                all.add(ConstraintDraft.nonnegativeVariables(program.variables()))),
+                    new Object()),
+            () -> model.replace(Draft.blank(Task.NEAREST)));
+    Deque<Draft> seen = new ArrayDeque<>(List.of(model.draft()));
+    while (seen.size() < 100) {
+      edits.get(random.nextInt(edits.size())).run();
+      if (!model.draft().equals(seen.peek())) {
+        seen.push(model.draft());
+      }
+    }
+    for (Draft draft : seen) {
+      assertThat(model.draft()).isEqualTo(draft);
+      model.undo();
+    }
+    seen.forEach(draft -> model.redo());
+    assertThat(model.draft()).isEqualTo(seen.peek());
+  }
+
+  @Test
+  void anEditedExampleSaysSo() {
+    InputModel model = new InputModel(Draft.of(Gallery.get("5.1A")));
+    model.ask(Task.COPOSITIVE);
+    assertThat(model.draft().title()).isEqualTo("Example 5.1 A");
+    type(model, 0, "7");
+    type(model, 0, "8");
+    assertThat(model.draft().title()).isEqualTo("Example 5.1 A (edited)");
+  }
+
+  @Test
+  void slicesAndPagesReachEveryEntry() {
+    for (Shape shape :
+        List.of(Shape.of(3, 1), Shape.of(3, 3), Shape.of(2, 5), Shape.of(9, 3), Shape.of(201, 2))) {
+      List<List<Integer>> picks = List.of(List.of());
+      for (TensorSheet.Picker picker : SliceSheet.pickers(shape)) {
+        picks =
+            picks.stream()
+                .flatMap(
+                    before ->
+                        IntStream.range(0, picker.options().size())
+                            .mapToObj(i -> Stream.concat(before.stream(), Stream.of(i)).toList()))
+                .toList();
+      }
+      BitSet reached = new BitSet();
+      for (List<Integer> pick : picks) {
+        Sheet sheet = new SliceSheet(shape, pick, 2);
+        int columns = sheet.columnHeaders().size();
+        IntStream.range(0, sheet.rowHeaders().size() * columns)
+            .map(i -> sheet.slot(i / columns, i % columns))
+            .filter(slot -> slot != Sheet.NONE)
+            .forEach(reached::set);
+      }
+      assertThat(reached.cardinality()).as(shape.toString()).isEqualTo(shape.size());
+    }
+  }
+
+  @Test
+  void factsTellAMatrixJustOutsideThePsdCone() {
+    assertThat(Facts.of(modelOf(2, 2, "1 1 1").requireProblem(), () -> {}))
+        .isEqualTo("Nonnegative · PSD · rank 1");
+    assertThat(Facts.of(modelOf(2, 2, "1 -1 0.99999999999999999999").requireProblem(), () -> {}))
+        .isEqualTo("Has a negative entry · not PSD · rank 2");
+    assertThat(Facts.of(Gallery.random(40, 2, 3, 1).problem(), () -> {}))
+        .endsWith("PSD · numerical rank 3");
+  }
+}
