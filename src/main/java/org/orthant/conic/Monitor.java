@@ -21,6 +21,8 @@ final class Monitor {
   /** An error that grows by this factor does not come back down. */
   private static final double RUIN = 100;
 
+  private static final double RELAPSE = 10;
+
   private final ConicOptions options;
   private final Objective objective;
   private final Consumer<Progress> listener;
@@ -91,7 +93,7 @@ final class Monitor {
     if (Math.min(optimum.accuracy, ray.accuracy) <= options.tolerance()) {
       return Optional.of(Stop.CONVERGED);
     }
-    if (!makesHeadway(iterate)) {
+    if (!makesHeadway(iterate) || isPastItsBest(iterate, progress)) {
       return Optional.of(Stop.STALLED);
     }
     return iteration >= options.maxIterations()
@@ -149,9 +151,21 @@ final class Monitor {
         step);
   }
 
+  private static double error(Progress progress) {
+    return Math.max(progress.gap(), Math.max(progress.primalResidual(), progress.dualResidual()));
+  }
+
+  /**
+   * Whether the iterates are leaving an optimum for a ray that, with κ so small, would be all
+   * rounding.
+   */
+  private boolean isPastItsBest(Embedding iterate, Progress progress) {
+    return error(progress) > RELAPSE * optimum.accuracy
+        && Math.ulp(1.0) > iterate.kappa() * optimum.accuracy;
+  }
+
   private void considerOptimum(Embedding iterate, Progress progress) {
-    double error =
-        Math.max(progress.gap(), Math.max(progress.primalResidual(), progress.dualResidual()));
+    double error = error(progress);
     if (error < optimum.accuracy) {
       optimum.keep(
           Outcome.OPTIMAL,

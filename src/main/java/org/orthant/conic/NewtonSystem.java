@@ -21,6 +21,9 @@ final class NewtonSystem {
   /** It may always spoil it by this fraction of the accuracy asked for. */
   private static final double FINAL_SLACK = 1e-2;
 
+  /** The rounding error of Fᵀ·z, in units of the last place of z's largest entry. */
+  private static final double NOISE = 16;
+
   private final ProductCone cones;
   private final NormalEquations equations;
   private final Embedding iterate;
@@ -36,6 +39,8 @@ final class NewtonSystem {
 
   /** Whether the Cholesky factor has been found too inexact to use without refinement. */
   private boolean careful;
+
+  private double largestDual;
 
   NewtonSystem(
       ProductCone cones,
@@ -58,6 +63,7 @@ final class NewtonSystem {
   /** Call at each iterate, once the normal equations are factored. */
   void linearise() {
     cones.apply(iterate.point(), u);
+    largestDual = iterate.dual().maxAbs();
     b.set(-1, u);
     setTarget(1, 0);
     solveFirstLine(unitX, unitZ);
@@ -126,7 +132,9 @@ final class NewtonSystem {
   }
 
   private double tolerance() {
-    return Math.max(RESIDUAL_SLACK * iterate.remaining(), FINAL_SLACK * accuracy * iterate.tau());
+    double wanted =
+        Math.max(RESIDUAL_SLACK * iterate.remaining(), FINAL_SLACK * accuracy * iterate.tau());
+    return Math.max(wanted, NOISE * Math.ulp(largestDual));
   }
 
   private void measureReach(Direction direction) {
