@@ -50,7 +50,7 @@ final class DecompositionEvidence {
                   + "$. So a completely positive "
                   + noun
                   + " lies that close to $A$."
-                  + " If $A$ is on the boundary of the cone, others that close are not completely positive."));
+                  + " If $A$ is on the boundary of the cone, others just as close are not, and this proof cannot tell $A$ from them."));
     } else if (!exact.equals(answer.atoms())) {
       sections.add(
           Section.of(

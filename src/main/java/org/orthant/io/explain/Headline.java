@@ -106,7 +106,7 @@ public record Headline(String title, String strength, String summary) {
     int upper = DecompositionEvidence.fewestAtoms(cp);
     return "A sum of [[atom|"
         + count(cp.atoms().size(), "atom")
-        + (upper < cp.atoms().size() ? "]]; a shorter, exact sum has " + upper : "]]")
+        + (upper < cp.atoms().size() ? "]], though " + upper + " suffice" : "]]")
         + ". Its [[CP-rank]] is "
         + (cp.rankLowerBound() >= upper
             ? upper

@@ -29,7 +29,9 @@ final class Wording {
   private static final int LARGEST_MATRIX = 8;
 
   /** A vector with more coordinates than this does not fit on a line. */
-  static final int LONGEST_VECTOR = 10;
+  private static final int LONGEST_VECTOR = 10;
+
+  private static final int LONGEST_INLINE = 5;
 
   /** A denominator with more bits than this says less than a rounded decimal. */
   private static final int SHORT_BITS = 14;
@@ -178,7 +180,11 @@ final class Wording {
                     (i == 0 ? head : "+ ")
                         + Latex.atom((exact ? atoms : shown).get(i), d, DIGITS - 1))
             .toList();
-    return flowing("", parts)
+    // A display can shrink to fit its column, which a formula within a line cannot.
+    boolean wide = atoms.get(0).point().size() > LONGEST_INLINE;
+    return (wide
+            ? parts.stream().map(Wording::display).collect(Collectors.joining(" "))
+            : flowing("", parts))
         + (atoms.size() > MOST_ATOMS ? " and " + (atoms.size() - MOST_ATOMS) + " more." : "");
   }
 }

@@ -2,7 +2,9 @@ package org.orthant.io.figure;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -76,6 +78,10 @@ record Backdrop(Projection projection, Viewpoint viewpoint, @Nullable Shading sh
       relief(shading, viewpoint, walls(3).get(0))
           .draw(new Pen(clipped, pen.palette()), projection.frame(), projection.triangle(0, 1, 2));
       clipped.dispose();
+      // A veil keeps the eye on the triangle, since a form grows fast outside it.
+      Area outside = new Area(projection.frame());
+      outside.subtract(new Area(Pen.polygon(projection.corners())));
+      pen.fill(outside, Palette.fade(pen.palette().background(), 0.3));
     }
     pen.stroke(projection.frame(), pen.palette().grid(), 1);
     pen.stroke(Pen.polygon(projection.corners()), pen.palette().muted(), EDGE);
@@ -125,7 +131,7 @@ record Backdrop(Projection projection, Viewpoint viewpoint, @Nullable Shading sh
   }
 
   private void wall(Pen pen, List<Integer> wall, Color plain) {
-    java.awt.Shape ground = Pen.polygon(wall.stream().map(this::corner).toList());
+    Shape ground = Pen.polygon(wall.stream().map(this::corner).toList());
     AffineTransform place = projection.triangle(wall.get(0), wall.get(1), wall.get(2));
     if (shading != null) {
       relief(shading, viewpoint, wall).draw(pen, ground, place);

@@ -1,5 +1,6 @@
 package org.orthant.io.figure;
 
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class Legend {
   }
 
   /** A key with a swatch of colours side by side. */
-  void ramp(String text, int count, BiFunction<Palette, Integer, java.awt.Color> colour) {
+  void ramp(String text, int count, BiFunction<Palette, Integer, Color> colour) {
     key(
         text,
         (pen, at) -> {

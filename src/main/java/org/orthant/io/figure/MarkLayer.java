@@ -101,7 +101,10 @@ final class MarkLayer {
         new LabelPlacer(
             projection.frame(), spots.stream().map(Spot::disc).toList(), projection.edges());
     labelVertices(pen, placer);
+    // Beside placed atoms, a second numbering of the recovered ones would only confuse.
+    boolean placed = spots.stream().anyMatch(spot -> spot.mark().kind() == Mark.Kind.PLACED);
     spots.stream()
+        .filter(spot -> !placed || spot.mark().kind() == Mark.Kind.PLACED)
         .sorted(Comparator.comparing(spot -> spot.index() != selected))
         .filter(
             spot ->
@@ -134,7 +137,11 @@ final class MarkLayer {
             .ifPresent(
                 box ->
                     pen.symbol(
-                        "e", number, box.getCenterX(), box.getCenterY(), pen.palette().muted()));
+                        "e",
+                        number,
+                        box.getCenterX(),
+                        box.getCenterY(),
+                        Palette.mix(pen.palette().muted(), pen.palette().text(), 0.5)));
       }
     }
   }

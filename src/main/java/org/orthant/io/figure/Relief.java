@@ -1,6 +1,7 @@
 package org.orthant.io.figure;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.util.List;
@@ -52,11 +53,11 @@ record Relief(
   }
 
   static Color negativeColour(Palette palette, int band) {
-    return Palette.mix(palette.background(), palette.negative(), 0.35 + 0.4 * band / BANDS);
+    return Palette.mix(palette.background(), palette.negative(), 0.3 + 0.25 * band / BANDS);
   }
 
   /** Draws over {@code ground}, with the transform taking (a, b) to the figure. */
-  void draw(Pen pen, java.awt.Shape ground, AffineTransform place) {
+  void draw(Pen pen, Shape ground, AffineTransform place) {
     Palette palette = pen.palette();
     pen.fill(ground, positiveColour(palette, 0));
     for (int k = 0; k < positive.size(); k++) {

@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import javax.imageio.ImageIO;
@@ -67,7 +68,7 @@ final class Svg {
   /** Batik's own encoder needs its codec module, which ImageIO makes unnecessary. */
   private static final class EmbeddedPng extends ImageHandlerBase64Encoder {
     @Override
-    public void encodeImage(RenderedImage image, java.io.OutputStream out) {
+    public void encodeImage(RenderedImage image, OutputStream out) {
       try {
         out.write(png(image));
       } catch (IOException e) {

@@ -2,7 +2,6 @@ package org.orthant.ui.answer;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -20,6 +19,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.io.Resources;
 import org.orthant.problem.Proof;
 import org.orthant.problem.Result;
 import org.orthant.ui.evidence.EvidenceView;
@@ -53,8 +53,7 @@ public final class AnswerPane extends VBox {
     model = new AnswerModel(workbench.problem(), workbench.run());
     copy = new CopyMenu(workbench::announce);
     getStyleClass().add("answer");
-    getStylesheets()
-        .add(Objects.requireNonNull(AnswerPane.class.getResource("answer.css")).toExternalForm());
+    getStylesheets().add(Resources.stylesheet(AnswerPane.class, "answer.css"));
     setMinSize(0, 0);
     VerdictCard verdict = new VerdictCard();
     getChildren().addAll(staleBanner(), verdict, body());

@@ -28,6 +28,19 @@ record Sheet(
   /** The heading of the first column of a table of atoms. */
   static final String WEIGHT = "weight";
 
+  /** The same rows, with at most this many columns from a given one on. */
+  Sheet page(int first, int count) {
+    return new Sheet(
+        title,
+        caption,
+        rows,
+        columns.subList(first, Math.min(columns.size(), first + count)),
+        (row, column) -> value.apply(row, first + column),
+        (row, column) -> stressed.test(row, first + column),
+        ofMarks,
+        export);
+  }
+
   CopyMenu.Subject subject() {
     return new CopyMenu.Subject(title, export);
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
@@ -21,9 +23,13 @@ import org.orthant.ui.help.Prose;
  * Under the simplex: one of the answer's tables, or a few words on the simplex until there is one.
  */
 final class SheetPane extends VBox {
+  /** A table takes a second to build two hundred columns, so a wider sheet comes in pages. */
+  private static final int PAGE = 21;
+
   private final IntegerProperty selected;
   private final HBox bar = new HBox();
   private final Label caption = new Label();
+  private final HBox pager = new HBox();
   private @Nullable SheetTable table;
   private List<Sheet> sheets = List.of();
   private int shown;
@@ -38,6 +44,8 @@ final class SheetPane extends VBox {
     getStyleClass().add("sheet-pane");
     bar.getStyleClass().add("sheet-bar");
     caption.getStyleClass().add("caption");
+    caption.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(caption, Priority.ALWAYS);
     setMinHeight(0);
     selected.addListener(
         (value, was, now) -> {
@@ -73,7 +81,7 @@ final class SheetPane extends VBox {
       title.setMinWidth(USE_PREF_SIZE);
       bar.getChildren().add(title);
     }
-    bar.getChildren().add(caption);
+    bar.getChildren().addAll(caption, pager);
     open(
         IntStream.range(0, sheets.size())
             .filter(i -> sheets.get(i).title().equals(chosen))
@@ -86,6 +94,33 @@ final class SheetPane extends VBox {
   }
 
   private void open(int index) {
+    open(index, 0);
+    pager
+        .getChildren()
+        .setAll(sheets.get(index).columns().size() > PAGE ? List.of(pages(index)) : List.of());
+  }
+
+  private MenuButton pages(int index) {
+    List<String> columns = sheets.get(index).columns();
+    MenuButton menu = new MenuButton("More columns");
+    menu.setId("sheet-columns");
+    menu.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
+    menu.setMinWidth(USE_PREF_SIZE);
+    IntStream.iterate(0, first -> first < columns.size(), first -> first + PAGE)
+        .forEach(
+            first -> {
+              MenuItem item =
+                  new MenuItem(
+                      columns.get(first)
+                          + " to "
+                          + columns.get(Math.min(columns.size(), first + PAGE) - 1));
+              item.setOnAction(event -> open(index, first));
+              menu.getItems().add(item);
+            });
+    return menu;
+  }
+
+  private void open(int index, int firstColumn) {
     shown = index;
     Sheet sheet = sheets.get(index);
     if (table == null) {
@@ -96,7 +131,8 @@ final class SheetPane extends VBox {
       button.setSelected(true);
     }
     caption.setText(sheet.caption());
-    table.show(sheet);
+    table.show(sheet.page(firstColumn, PAGE));
+
     if (table.getParent() == null) {
       getChildren().setAll(bar, table);
     }

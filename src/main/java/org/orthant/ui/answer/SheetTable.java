@@ -1,6 +1,7 @@
 package org.orthant.ui.answer;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -44,7 +45,7 @@ final class SheetTable extends TableView<Integer> {
     this.selected = selected;
     this.font = font;
     setId("atoms-table");
-    getStyleClass().addAll(Styles.DENSE, atlantafx.base.theme.Tweaks.EDGE_TO_EDGE, "numbers");
+    getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "numbers");
     setMinHeight(0);
     getSelectionModel()
         .selectedIndexProperty()

@@ -3,13 +3,13 @@ package org.orthant.ui.evidence;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.io.Resources;
 import org.orthant.io.explain.Evidence;
 import org.orthant.io.figure.AnswerFigure;
 import org.orthant.problem.Result;
@@ -32,10 +32,7 @@ public final class EvidenceView extends ScrollPane {
   public EvidenceView(Theme theme, Dialogs dialogs) {
     this.theme = theme;
     this.dialogs = dialogs;
-    getStylesheets()
-        .add(
-            Objects.requireNonNull(EvidenceView.class.getResource("evidence.css"))
-                .toExternalForm());
+    getStylesheets().add(Resources.stylesheet(EvidenceView.class, "evidence.css"));
     page.getStyleClass().add("evidence-page");
     setContent(page);
     setFitToWidth(true);

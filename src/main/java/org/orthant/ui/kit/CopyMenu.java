@@ -8,6 +8,7 @@ import java.util.function.Function;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import org.orthant.io.write.ExportFormat;
@@ -39,7 +40,7 @@ public final class CopyMenu extends MenuButton {
     setDisable(subjects.isEmpty());
     getItems().setAll(subjects.isEmpty() ? List.of() : items(subjects.get(0)));
     if (subjects.size() > 1) {
-      getItems().add(new javafx.scene.control.SeparatorMenuItem());
+      getItems().add(new SeparatorMenuItem());
     }
     subjects.stream()
         .skip(1)

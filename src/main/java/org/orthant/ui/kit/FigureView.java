@@ -22,6 +22,9 @@ import org.orthant.io.figure.Palette;
  * font size. It is painted in the background, so a slow figure never holds up the window.
  */
 public final class FigureView extends Region {
+  /** Zoom stops where it would leave a figure less than this, all lettering and no picture. */
+  private static final Dimension2D CRAMPED = new Dimension2D(320, 240);
+
   private static final Executor THREAD = Painter.thread("orthant-figures");
 
   private final ObjectProperty<Figure> figure =
@@ -54,6 +57,7 @@ public final class FigureView extends Region {
     ObservableValue<Palette> palette = theme.paletteProperty().when(sceneProperty().isNotNull());
     Stream.of(figure, palette, style.fontProperty(), screenScale)
         .forEach(cause -> cause.addListener((value, was, now) -> requestLayout()));
+    // Nothing else holds the binding, whose own listeners are weak.
     getProperties().put(Palette.class, palette);
   }
 
@@ -81,7 +85,8 @@ public final class FigureView extends Region {
 
   /** The size of one of the figure's units in this node. */
   public double zoom() {
-    return style.getFont().getSize() / Figure.FONT_SIZE;
+    double room = Math.min(getWidth() / CRAMPED.getWidth(), getHeight() / CRAMPED.getHeight());
+    return Math.min(style.getFont().getSize() / Figure.FONT_SIZE, Math.max(1, room));
   }
 
   @Override

@@ -1,10 +1,9 @@
 package org.orthant.ui.kit;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.awt.geom.Rectangle2D;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,8 +16,10 @@ import javafx.scene.input.ClipboardContent;
 import org.jfree.chart.JFreeChart;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.io.AtomicFile;
 import org.orthant.io.figure.Figure;
 import org.orthant.io.figure.Palette;
+import org.orthant.problem.InputException;
 
 /**
  * Takes figures out of the window. They leave in the light palette whatever the theme, since they
@@ -49,10 +50,7 @@ public final class Figures {
       Dialogs dialogs, String fileName, Supplier<Figure> figure, Supplier<Dimension2D> size) {
     MenuButton button = new MenuButton(null, new FontIcon(Feather.DOWNLOAD));
     button.setId("save-" + fileName);
-    button
-        .getStyleClass()
-        .addAll(
-            Styles.FLAT, Styles.SMALL, Styles.BUTTON_ICON, atlantafx.base.theme.Tweaks.NO_ARROW);
+    button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
     button.setMinWidth(MenuButton.USE_PREF_SIZE);
     button.setAccessibleText("Save or copy this figure");
     button.setTooltip(new Tooltip("Save or copy this figure"));
@@ -85,12 +83,9 @@ public final class Figures {
         .ifPresent(
             file -> {
               try {
-                Files.write(file, bytes.get());
-              } catch (IOException e) {
-                dialogs.error(
-                    "The figure was not saved",
-                    file
-                        + " cannot be written. Check that its folder exists and that you may write there.");
+                AtomicFile.write(file, bytes.get());
+              } catch (InputException e) {
+                dialogs.error("The figure was not saved", String.valueOf(e.getMessage()));
               }
             });
   }

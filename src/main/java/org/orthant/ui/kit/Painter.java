@@ -7,7 +7,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -76,9 +78,9 @@ final class Painter<T> {
   }
 
   /** The pixels to the unit of the screen that shows a node. */
-  static javafx.beans.value.ObservableValue<Number> screenScale(Node node) {
+  static ObservableValue<Number> screenScale(Node node) {
     return node.sceneProperty()
-        .flatMap(javafx.scene.Scene::windowProperty)
+        .flatMap(Scene::windowProperty)
         .flatMap(Window::renderScaleXProperty)
         .orElse(1);
   }

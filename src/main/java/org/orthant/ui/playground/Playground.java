@@ -3,7 +3,6 @@ package org.orthant.ui.playground;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +21,7 @@ import org.orthant.algebra.Decimals;
 import org.orthant.algebra.PartialTensor;
 import org.orthant.algebra.Scripts;
 import org.orthant.algebra.SymmetricTensor;
+import org.orthant.io.Resources;
 import org.orthant.io.write.Latex;
 import org.orthant.problem.Problem;
 import org.orthant.ui.kit.FigureView;
@@ -40,10 +40,7 @@ public final class Playground extends HBox {
   public Playground(Workbench workbench) {
     this.workbench = workbench;
     setId("playground");
-    getStylesheets()
-        .add(
-            Objects.requireNonNull(Playground.class.getResource("playground.css"))
-                .toExternalForm());
+    getStylesheets().add(Resources.stylesheet(Playground.class, "playground.css"));
     VBox panel =
         new VBox(
             heading("Order d of the tensor"),
@@ -180,12 +177,7 @@ public final class Playground extends HBox {
           int atoms = model.placedProperty().get().size();
           formula.setLatex(latex(tensor));
           count.setText(
-              tensor.shape().size()
-                  + " distinct entries, against "
-                  + 3 * atoms
-                  + " numbers in "
-                  + Decimals.count(atoms, "atom")
-                  + ".");
+              tensor.shape().size() + " entries, from " + 3 * atoms + " numbers in the atoms.");
         };
     model.placedProperty().subscribe(atoms -> update.run());
     model.orderProperty().subscribe(d -> update.run());

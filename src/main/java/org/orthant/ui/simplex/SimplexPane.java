@@ -12,11 +12,11 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.orthant.io.Resources;
 import org.orthant.io.figure.Shading;
 import org.orthant.io.figure.SimplexScene;
 import org.orthant.io.figure.Viewpoint;
@@ -30,22 +30,25 @@ public final class SimplexPane extends VBox {
   private static final List<String> SHAPES =
       List.of("Point", "Segment", "Triangle", "Tetrahedron", "Polygon");
 
+  /** In em. */
+  private static final double HINT_WIDTH = 7;
+
   private final SimplexModel model;
   private final ToggleGroup views = new ToggleGroup();
   private final ToggleButton whole;
   private final ToggleButton face;
   private final ToggleButton heatMap;
   private final MenuButton shading = new MenuButton(null, new FontIcon(Feather.LAYERS));
-  private final Label hint = new Label("Drag to turn");
+  private final Label hint = new Label();
 
   public SimplexPane(SimplexModel model, Theme theme, Dialogs dialogs) {
     this.model = model;
     getStyleClass().add("simplex-pane");
-    getStylesheets()
-        .add(Objects.requireNonNull(SimplexPane.class.getResource("simplex.css")).toExternalForm());
+    getStylesheets().add(Resources.stylesheet(SimplexPane.class, "simplex.css"));
     setMinSize(0, 0);
     whole = view("view-whole", "", Styles.LEFT_PILL, model::lookAtWhole);
     face = view("view-face", "Face", Styles.CENTER_PILL, model::lookAtFace);
+    face.setMinWidth(USE_PREF_SIZE);
     heatMap = view("view-heat-map", "Heat map", Styles.RIGHT_PILL, model::lookAtHeatMap);
     FigureView view = new FigureView(theme);
     SimplexCanvas canvas = new SimplexCanvas(model, view);
@@ -57,16 +60,21 @@ public final class SimplexPane extends VBox {
 
   private Node toolbar(Node save) {
     shading.setId("shading");
+    shading.setMinWidth(USE_PREF_SIZE);
     shading.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     shading.setTooltip(new Tooltip("The form that is drawn on the simplex"));
     shading.setAccessibleText("Form drawn on the simplex");
     hint.getStyleClass().add("hint");
+    // It takes only the room that the buttons leave, and shows only if that is enough.
     hint.setMinWidth(0);
-    hint.setEllipsisString("");
-    hint.setTextOverrun(javafx.scene.control.OverrunStyle.WORD_ELLIPSIS);
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    HBox bar = new HBox(whole, face, heatMap, hint, gap, shading, save);
+    hint.setPrefWidth(0);
+    hint.setMaxWidth(Double.MAX_VALUE);
+    hint.visibleProperty()
+        .bind(
+            hint.widthProperty()
+                .map(width -> width.doubleValue() >= HINT_WIDTH * hint.getFont().getSize()));
+    HBox.setHgrow(hint, Priority.ALWAYS);
+    HBox bar = new HBox(whole, face, heatMap, hint, shading, save);
     bar.getStyleClass().add("simplex-bar");
     return bar;
   }
@@ -75,7 +83,7 @@ public final class SimplexPane extends VBox {
     ToggleButton button = new ToggleButton(text);
     button.setId(id);
     button.getStyleClass().addAll(Styles.SMALL, pill);
-    button.setMinWidth(USE_PREF_SIZE);
+
     button.setToggleGroup(views);
     button.setOnAction(
         event -> {
@@ -93,8 +101,7 @@ public final class SimplexPane extends VBox {
     heatMap.setDisable(scene.marks().isEmpty());
     views.selectToggle(
         viewpoint.kind() == Viewpoint.Kind.HEAT_MAP ? heatMap : model.showsFace() ? face : whole);
-    hint.setVisible(viewpoint.isTetrahedron());
-    hint.setManaged(viewpoint.isTetrahedron());
+    hint.setText(viewpoint.isTetrahedron() ? "Drag to turn" : "");
     shading.setVisible(viewpoint.canShade() && !model.shadings().isEmpty());
     shading
         .getItems()

@@ -9,14 +9,13 @@ import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orthant.algebra.Atom;
 import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.gallery.Gallery;
@@ -82,7 +81,11 @@ class FigureTest {
       Figure figure = new SimplexFigure(scene, viewpoint, 0);
       assertThat(figure.image(3, 2, 1, Palette.DARK).getWidth()).isEqualTo(3);
       int[] pixels = figure.image(200, 160, 1, Palette.DARK).getRGB(0, 0, 200, 160, null, 0, 200);
-      assertThat(pixels).contains(Palette.DARK.highlight().getRGB());
+      assertThat(
+              Arrays.stream(pixels)
+                  .filter(pixel -> pixel == Palette.DARK.highlight().getRGB())
+                  .count())
+          .isPositive();
     }
   }
 
@@ -96,18 +99,18 @@ class FigureTest {
     Random random = new Random(n);
     return new SimplexScene(
         n,
-        Mark.of(
-            Mark.Kind.ATOM,
-            Stream.generate(
-                    () -> {
-                      double[] point = random.doubles(n).toArray();
-                      double sum = Arrays.stream(point).sum();
-                      return Atom.of(
-                          1 + random.nextInt(9),
-                          Arrays.stream(point).map(x -> Math.rint(1e5 * x / sum) / 1e5).toArray());
-                    })
-                .limit(atoms)
-                .toList()),
+        IntStream.rangeClosed(1, atoms)
+            .mapToObj(
+                number -> {
+                  double[] point = random.doubles(n).toArray();
+                  double sum = Arrays.stream(point).sum();
+                  return new Mark(
+                      Mark.Kind.ATOM,
+                      number,
+                      1 + random.nextInt(9),
+                      Arrays.stream(point).map(x -> x / sum).toArray());
+                })
+            .toList(),
         null);
   }
 

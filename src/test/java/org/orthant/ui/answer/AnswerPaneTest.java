@@ -12,6 +12,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.orthant.algebra.Atom;
@@ -35,7 +36,8 @@ class AnswerPaneTest extends WindowFixture {
     assertThat(text("verdict-strength")).isEqualTo("Proved exactly");
     TableView<?> table = node("atoms-table", TableView.class);
 
-    clickOn(onScreen(2));
+    robotContext().getMouseRobot().move(onScreen(2));
+    clickOn(MouseButton.PRIMARY);
     await(() -> table.getSelectionModel().getSelectedIndex() == 2);
     assertThat(ask(() -> ((Label) node(".readout")).getText())).startsWith("u₃, weight");
     fx(() -> table.getSelectionModel().select(0));
@@ -76,7 +78,7 @@ class AnswerPaneTest extends WindowFixture {
   }
 
   @Test
-  void theEvidenceDrawsTheWitness() {
+  void aWitnessIsDrawnInTheEvidenceAndACompletionInPlace() {
     load("outside");
     solve();
     Node page = node("evidence", Node.class);
@@ -92,10 +94,7 @@ class AnswerPaneTest extends WindowFixture {
     assertThat(drawn.scene().shading()).extracting(Shading::name).isEqualTo("witness");
     fx(() -> workbench.run().back());
     assertThat(ask(() -> page.lookup(".figure-view"))).isNull();
-  }
 
-  @Test
-  void aCompletionShowsItsEntriesInPlaceAndTheTetrahedronTurns() {
     fx(
         () ->
             workbench.load(

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.orthant.algebra.Atom;
 import org.orthant.algebra.SymmetricTensor;
@@ -19,38 +18,40 @@ class PlaygroundTest extends WindowFixture {
   private PlaygroundModel model;
   private FigureView view;
 
-  @BeforeEach
-  void openPlayground() {
+  /** One visit, since opening the window costs more than all the rest. */
+  @Test
+  void aStudentPlaysWithAtomsAndSendsTheirTensorToTheEditor() {
     model = node("playground", Playground.class).model();
     view = node("playground-triangle", FigureView.class);
-  }
-
-  @Test
-  void raisingTheOrderBringsTheAtomsBackAndAWitnessCutsOffOneOutside() {
-    assertThat(outcome()).isEqualTo("Other atoms, same tensor");
-    push("playground-order-6");
-    assertThat(outcome()).isEqualTo("Your atoms came back");
-    assertThat(ask(() -> model.figureProperty().get().scene().marks())).hasSize(8);
-
-    moveTo(onScreen(0.3, 0.4, 0.3))
-        .press(MouseButton.PRIMARY)
-        .moveTo(onScreen(0.6, 0.6, -0.2))
-        .release(MouseButton.PRIMARY);
-    await(() -> model.placedProperty().get().get(3).coordinates()[2] < -0.18);
-    assertThat(outcome()).isEqualTo("Not completely positive");
-    assertThat(ask(() -> model.recoveryProperty().get().explanation()))
-        .contains("negative at v₄ that");
-
+    raisingTheOrderBringsTheAtomsBackAndAWitnessCutsOffOneOutside();
+    atomsArePlacedWeighedAndRemovedAndTheLatestPlacementWins();
     SymmetricTensor tensor = ask(model::tensor);
     push("playground-send");
     assertThat(ask(() -> workbench.problem().getValue())).contains(new Problem.Membership(tensor));
   }
 
-  @Test
-  void atomsArePlacedWeighedAndRemovedAndTheLatestPlacementWins() {
+  private void raisingTheOrderBringsTheAtomsBackAndAWitnessCutsOffOneOutside() {
+    assertThat(outcome()).isEqualTo("Other atoms, same tensor");
+    push("playground-order-6");
+    assertThat(outcome()).isEqualTo("Your atoms came back");
+    assertThat(ask(() -> model.figureProperty().get().scene().marks())).hasSize(8);
+
+    // Jumps, since each step of a glide would be solved and painted.
+    robotContext().getMouseRobot().move(onScreen(0.3, 0.4, 0.3));
+    press(MouseButton.PRIMARY);
+    robotContext().getMouseRobot().move(onScreen(0.6, 0.6, -0.2));
+    release(MouseButton.PRIMARY);
+    await(() -> model.placedProperty().get().get(3).coordinates()[2] < -0.18);
+    assertThat(outcome()).isEqualTo("Not completely positive");
+    assertThat(ask(() -> model.recoveryProperty().get().explanation()))
+        .contains("negative at v₄ that");
+  }
+
+  private void atomsArePlacedWeighedAndRemovedAndTheLatestPlacementWins() {
     fx(() -> IntStream.range(0, 4).forEach(i -> model.remove()));
     assertThat(outcome()).isEqualTo("No atoms yet");
-    clickOn(onScreen(0.5, 0.5, 0));
+    robotContext().getMouseRobot().move(onScreen(0.5, 0.5, 0));
+    clickOn(MouseButton.PRIMARY);
     await(() -> model.placedProperty().get().size() == 1);
     key("Equals", "Up", "A", "Delete");
     Atom placed = ask(() -> model.placedProperty().get().get(0));
