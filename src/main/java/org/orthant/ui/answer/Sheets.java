@@ -74,7 +74,7 @@ final class Sheets {
       return List.of(
           atoms(
               "Atoms",
-              kind == Mark.Kind.REJECTED ? "Rejected" : "Weights and coordinates",
+              kind == Mark.Kind.REJECTED ? "Rejected" : "On the simplex",
               "u",
               figure.atoms(),
               d,
