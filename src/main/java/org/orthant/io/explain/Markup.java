@@ -65,11 +65,18 @@ public final class Markup {
     int end = 0;
     while (mark.find()) {
       spans.add(new Span(Kind.TEXT, paragraph.substring(end, mark.start()), ""));
-      spans.add(span(mark));
+      spans.addAll(mark.group("bold") == null ? List.of(span(mark)) : bold(mark.group("bold")));
       end = mark.end();
     }
     spans.add(new Span(Kind.TEXT, paragraph.substring(end), ""));
     return spans.stream().filter(span -> !span.text().isEmpty()).toList();
+  }
+
+  /** Terms and formulas keep their own kind inside bold text. */
+  private static List<Span> bold(String text) {
+    return spans(text).stream()
+        .map(span -> span.kind() == Kind.TEXT ? new Span(Kind.BOLD, span.text(), "") : span)
+        .toList();
   }
 
   private static Span span(Matcher mark) {
@@ -80,7 +87,7 @@ public final class Markup {
     if (term != null) {
       return new Span(Kind.TERM, Objects.requireNonNullElse(mark.group("words"), term), term);
     }
-    for (Kind kind : List.of(Kind.DISPLAY, Kind.FORMULA, Kind.BOLD)) {
+    for (Kind kind : List.of(Kind.DISPLAY, Kind.FORMULA)) {
       String text = mark.group(kind.name().toLowerCase(Locale.ROOT));
       if (text != null) {
         return new Span(kind, text, "");

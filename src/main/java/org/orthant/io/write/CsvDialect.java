@@ -26,8 +26,8 @@ final class CsvDialect implements Dialect {
    */
   @Override
   public String comment(String text) {
-    return Layout.lines(text)
-        .map(line -> ("# " + line).strip())
+    return Layout.commented("#", text)
+        .lines()
         .map(
             line ->
                 line.chars().anyMatch(c -> ",;\"=".indexOf(c) >= 0)

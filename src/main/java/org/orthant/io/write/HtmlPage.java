@@ -46,7 +46,8 @@ final class HtmlPage implements ReportPage {
     line("<p class=\"product\">Orthant report</p>");
     line(element("h1", title));
     if (!notes.isBlank()) {
-      line("<p class=\"notes\">" + escape(notes.strip()) + "</p>");
+      line(
+          "<p class=\"notes\">" + escape(String.join("\n", Layout.lines(notes).toList())) + "</p>");
     }
   }
 
@@ -153,11 +154,16 @@ final class HtmlPage implements ReportPage {
   }
 
   @Override
-  public void figure(Figure figure, String caption) {
+  public boolean holdsFigures() {
+    return true;
+  }
+
+  @Override
+  public void figure(Figure figure) {
     line(
         "<figure>"
             + figure.svg(FIGURE_WIDTH, FIGURE_HEIGHT, Palette.LIGHT)
-            + element("figcaption", caption)
+            + element("figcaption", "The answer on the simplex")
             + "</figure>");
   }
 

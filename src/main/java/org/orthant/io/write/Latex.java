@@ -133,15 +133,18 @@ public final class Latex {
   /** {@code (1, 0.25)}, with a small common denominator taken out, as the paper does. */
   public static String vector(List<BigFraction> vector, int digits) {
     BigInteger common = Rationals.commonDenominator(vector);
-    if (vector.size() > 1
-        && !common.equals(BigInteger.ONE)
-        && common.compareTo(BigInteger.valueOf(MAX_COMMON_DENOMINATOR)) <= 0) {
+    if (vector.size() > 1 && !common.equals(BigInteger.ONE) && hasSmallDenominator(vector)) {
       return typeset("1/" + common)
           + vector(vector.stream().map(x -> x.multiply(common)).toList(), digits);
     }
     return vector.stream()
         .map(styleFor(vector, digits))
         .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  static boolean hasSmallDenominator(List<BigFraction> vector) {
+    return Rationals.commonDenominator(vector).compareTo(BigInteger.valueOf(MAX_COMMON_DENOMINATOR))
+        <= 0;
   }
 
   /** A tensor of order 2 in brackets, with * for an unknown entry. */

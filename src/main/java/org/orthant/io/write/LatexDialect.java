@@ -18,9 +18,7 @@ final class LatexDialect implements Dialect {
 
   @Override
   public String comment(String text) {
-    return Layout.lines(text)
-        .map(line -> ("% " + line).strip() + "\n")
-        .collect(Collectors.joining());
+    return Layout.commented("%", text);
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.orthant.io.Resources;
 import org.orthant.io.explain.Headline;
 import org.orthant.io.explain.Markup;
-import org.orthant.io.figure.Figure;
 import org.orthant.problem.Result;
 import org.orthant.problem.Verdict;
 
@@ -103,7 +102,7 @@ final class LatexPage implements ReportPage {
     line(
         table.headings().stream()
             .map(LatexText::of)
-            .collect(Collectors.joining(" & ", "", " \\\\\n\\midrule\\endhead")));
+            .collect(Collectors.joining(" & ", "", " \\\\\n\\midrule")));
     for (int row = 0; row < table.rows().size(); row++) {
       StringJoiner cells = new StringJoiner(" & ", "", " \\\\");
       for (int column = 0; column < table.headings().size(); column++) {
@@ -122,9 +121,6 @@ final class LatexPage implements ReportPage {
     items.forEach(item -> line("\\item " + LatexText.of(item)));
     line("\\end{" + kind + "}");
   }
-
-  @Override
-  public void figure(Figure figure, String caption) {}
 
   @Override
   public String close(Result result) {

@@ -119,6 +119,13 @@ final class Layout {
             .toList();
   }
 
+  /** Each line of the text after a mark that starts a comment. */
+  static String commented(String mark, String text) {
+    return lines(text)
+        .map(line -> (mark + " " + line).strip() + "\n")
+        .collect(Collectors.joining());
+  }
+
   /** The lines of a text, without the control characters that could end a comment early. */
   static Stream<String> lines(String text) {
     return Arrays.stream(text.strip().split("\\R", -1))

@@ -15,9 +15,7 @@ import org.orthant.problem.Certificate;
 final class MatlabDialect implements Dialect {
   @Override
   public String comment(String text) {
-    return Layout.lines(text)
-        .map(line -> ("% " + line).strip() + "\n")
-        .collect(Collectors.joining());
+    return Layout.commented("%", text);
   }
 
   @Override

@@ -132,7 +132,7 @@ record QuestionSection(ReportPage page) {
     Polynomial form = tensor.known().form();
     String terms =
         Latex.terms(form, MAX_TERMS, DIGITS).stream()
-            .map(term -> " ${}" + term + "$")
+            .map(term -> " $" + term.replaceFirst("^([+-]) ", "{$1}\\\\:") + "$")
             .collect(Collectors.joining());
     page.prose(
         "$"

@@ -1,12 +1,14 @@
 package org.orthant.io.write;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.orthant.algebra.Atom;
 import org.orthant.algebra.Decimals;
 import org.orthant.io.explain.Evidence;
 import org.orthant.io.explain.Headline;
 import org.orthant.io.figure.AnswerFigure;
+import org.orthant.io.figure.Figure;
 import org.orthant.method.step.Step;
 import org.orthant.problem.Result;
 
@@ -29,13 +31,14 @@ record ReportOutline(Report report, ReportPage page) {
 
   private void answer(Result result) {
     List<Atom> atoms = AnswerFigure.describe(result).atoms();
+    Optional<Figure> figure = AnswerFigure.of(result).filter(unused -> page.holdsFigures());
+    if (!atoms.isEmpty() || figure.isPresent()) {
+      page.section("The answer");
+    }
     if (!atoms.isEmpty()) {
-      page.section("The atoms");
       page.table(ReportTables.atoms(atoms));
     }
-    int n = result.problem().shape().n();
-    AnswerFigure.of(result)
-        .ifPresent(figure -> page.figure(figure, "The answer on the simplex, for n = " + n + "."));
+    figure.ifPresent(page::figure);
   }
 
   private void evidence(Evidence evidence) {
@@ -57,7 +60,7 @@ record ReportOutline(Report report, ReportPage page) {
       page.list(result.notes(), false);
     }
     if (!result.orders().isEmpty()) {
-      page.subsection("Ranks of the moment matrices");
+      page.subsection("Orders, and the ranks of their moment matrices");
       page.table(ReportTables.ranks(result.orders()));
     }
     List<String> sentences =

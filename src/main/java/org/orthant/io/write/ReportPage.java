@@ -39,8 +39,12 @@ interface ReportPage {
 
   void list(List<String> items, boolean numbered);
 
-  /** A format that cannot hold a picture leaves it out. */
-  void figure(Figure figure, String caption);
+  /** Whether {@link #figure} shows anything. */
+  default boolean holdsFigures() {
+    return false;
+  }
+
+  default void figure(Figure figure) {}
 
   /** Ends the document, and gives its text. */
   String close(Result result);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Atom;
 import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Rationals;
 import org.orthant.algebra.Scripts;
 import org.orthant.problem.OrderSummary;
 
@@ -59,22 +60,26 @@ final class ReportTables {
     List<String> headings = new ArrayList<>(List.of("Atom", "Weight"));
     headings.addAll(
         Layout.shortened(
-            IntStream.rangeClosed(1, n).mapToObj(i -> "u" + Scripts.below(i)).toList(),
+            IntStream.rangeClosed(1, n).mapToObj(i -> "x" + Scripts.below(i)).toList(),
             MAX_COORDINATES,
             "…"));
     List<List<String>> rows = new ArrayList<>();
     for (Atom atom : atoms) {
       List<String> row =
-          new ArrayList<>(List.of(Integer.toString(rows.size() + 1), number(atom.weight())));
-      row.addAll(
-          Layout.shortened(
-              atom.point().stream().map(ReportTables::number).toList(), MAX_COORDINATES, "…"));
+          new ArrayList<>(List.of("u" + Scripts.below(rows.size() + 1), number(atom.weight())));
+      row.addAll(Layout.shortened(coordinates(atom.point()), MAX_COORDINATES, "…"));
       rows.add(row);
     }
     return new ReportPage.Table(
         headings,
         Layout.shortened(rows, MAX_ATOMS, Collections.nCopies(headings.size(), "…")),
         Set.of());
+  }
+
+  private static List<String> coordinates(List<BigFraction> point) {
+    return point.stream()
+        .map(Latex.hasSmallDenominator(point) ? Rationals::format : ReportTables::number)
+        .toList();
   }
 
   private static String number(BigFraction value) {
