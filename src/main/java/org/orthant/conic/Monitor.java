@@ -13,6 +13,9 @@ final class Monitor {
   /** An iterate less accurate than this shows nothing. */
   private static final double LEAST_ACCURACY = 1e-4;
 
+  /** A ray found before any iteration is taken only if it is this good. */
+  private static final double FREE_RAY_ACCURACY = 1e-9;
+
   /** Iterations in a row without headway after which the solver has stalled. */
   private static final int PATIENCE = 3;
 
@@ -105,7 +108,8 @@ final class Monitor {
   boolean acceptsFreeRay(double[] x, ConeVector image) {
     double descent = -Vectors.dot(objective.costs(), x);
     double error = image.maxAbs() / descent;
-    if (descent > options.tolerance() * Vectors.maxAbs(x) && error <= LEAST_ACCURACY) {
+    if (descent > options.tolerance() * Vectors.maxAbs(x)
+        && error <= Math.max(options.tolerance(), FREE_RAY_ACCURACY)) {
       ray.keep(Outcome.UNBOUNDED, error, x, 1 / (descent * objective.unit()), image, 0);
     }
     return ray.outcome == Outcome.UNBOUNDED;

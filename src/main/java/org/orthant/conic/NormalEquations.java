@@ -3,6 +3,7 @@ package org.orthant.conic;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.Random;
 import org.orthant.linalg.Parallel;
 import org.orthant.linalg.PositiveSystem;
 import org.orthant.linalg.Vectors;
@@ -13,8 +14,16 @@ import org.orthant.linalg.Vectors;
  * preconditioner of conjugate gradients. Vectors of variables carry a last entry for τ, which is 0.
  */
 final class NormalEquations implements AutoCloseable {
-  /** At the start, a variable with a relative pivot below this is a combination of the others. */
+  /**
+   * At the start, a variable with a relative pivot below this may be a combination of the others.
+   */
+  private static final double SUSPECT = 1e-9;
+
+  /** With a relative pivot below this it counts as one. */
   private static final double DEPENDENT = 1e-13;
+
+  /** The tolerance of the solutions that decide this. */
+  private static final double EXACT = 1e-15;
 
   /** Later, a relative pivot below this is all rounding error. */
   private static final double LOST = 1e-17;
@@ -58,26 +67,42 @@ final class NormalEquations implements AutoCloseable {
    */
   Optional<double[]> factorFirst(double[] costs) {
     form();
-
-    dependent = system.factor(DEPENDENT, checkpoint);
-
+    dependent = system.factor(SUSPECT, checkpoint);
+    if (!dependent.isEmpty() && !suspectsAreDependent()) {
+      dependent = new BitSet();
+      form();
+      dependent = system.factor(DEPENDENT, checkpoint);
+    }
     if (dependent.isEmpty()) {
       return Optional.empty();
     }
-    ConeVector zero = cones.newVector();
     ConeVector z = cones.newVector();
     double[] x = new double[variables + 1];
-    solve(zero, costs, x, z);
-    refine(costs, 0, x, z);
-    double[] ray = new double[variables + 1];
-    cones.adjoint(z, residual);
-    for (int v = dependent.nextSetBit(0); v >= 0; v = dependent.nextSetBit(v + 1)) {
-      ray[v] = residual[v] - costs[v];
-    }
-    cones.apply(ray, image);
+    refine(costs, EXACT, x, z);
+    cones.adjoint(z, x);
+    Vectors.addScaled(-1, costs, x);
+    return Optional.of(nullVector(x));
+  }
+
+  /**
+   * A small pivot may also come from columns that are merely close; a generic null vector tells.
+   */
+  private boolean suspectsAreDependent() {
+    double[] x = nullVector(new Random(variables).doubles(variables, 1, 2).toArray());
+    cones.apply(x, image);
+    return image.maxAbs() <= DEPENDENT * variables * Vectors.maxAbs(x);
+  }
+
+  /** The x that has these values at the dependent variables, and makes F·x least. */
+  private double[] nullVector(double[] values) {
+    double[] x = new double[variables + 1];
+    dependent.stream().forEach(v -> x[v] = values[v]);
+    cones.apply(x, image);
+    ConeVector z = cones.newVector();
     z.set(-1, image);
-    refine(new double[variables + 1], 0, ray, z);
-    return Optional.of(ray);
+    refine(new double[variables + 1], EXACT * Vectors.maxAbs(x), x, z);
+    space.clear();
+    return x;
   }
 
   void factor() {

@@ -132,6 +132,35 @@ class ConicSolverTest {
   }
 
   @Test
+  void nearlyParallelColumnsAreNotTakenForDependent() {
+    ConeProgram.Builder program = ConeProgram.builder(2).minimise(1, -1e-5);
+    program
+        .block(Cone.NONNEGATIVE, 2)
+        .add(0, 0, 1)
+        .add(0, 1, 1)
+        .add(1, 0, -1)
+        .add(1, 1, -1 - 1e-5)
+        .add(1, CONSTANT, 1);
+    assertThat(Recheck.solve(program.build(), OPTIMAL).primalObjective())
+        .isCloseTo(-1, within(1e-6));
+  }
+
+  @Test
+  void aDependenceWithLargeCoefficientsIsFound() {
+    // Three columns in two rows, the first two of them close.
+    ConeProgram.Builder program = ConeProgram.builder(3).minimise(2, 1);
+    program
+        .block(Cone.NONNEGATIVE, 2)
+        .add(0, 0, 1)
+        .add(0, 1, 1)
+        .add(0, 2, 1)
+        .add(1, 0, 1)
+        .add(1, 1, 1.01)
+        .add(1, 2, -1);
+    Recheck.solve(program.build(), UNBOUNDED);
+  }
+
+  @Test
   void theUnitsOfTheDataDoNotMatter() {
     // x·y ≥ 1 and x ≥ 2, with x in millionths, y in thousands, and a tiny objective.
     ConeProgram.Builder program = ConeProgram.builder(2).minimise(0, 1e-15).minimise(1, 1e-6);
