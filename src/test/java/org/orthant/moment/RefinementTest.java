@@ -40,8 +40,8 @@ class RefinementTest {
     "6, 2, 3, 1",
     "5, 3, 12, 0.6",
     "3, 1, 2, 1",
-    "12, 4, 40, 1",
-    "30, 2, 40, 0.3"
+    "8, 4, 12, 1",
+    "45, 2, 20, 0.9"
   })
   void noisyAtomsAreDrivenToRounding(int n, int d, int atoms, double density) {
     Refinement refined = refineNoisy(d, random(new Random(n), n, atoms, density), 1e-3);

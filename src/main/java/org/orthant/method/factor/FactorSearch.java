@@ -17,8 +17,12 @@ public final class FactorSearch {
   /** The multiplications that each strategy gets in round 0: about a hundredth of a second. */
   private static final double FIRST_WORK = 1e7;
 
-  /** The multiplications that thinning may take, beyond half as many as the search did. */
-  private static final double THINNING_WORK = 3e8;
+  /**
+   * The multiplications that thinning may take, beyond half as many as the search did, and in all.
+   */
+  private static final double THINNING_WORK = 2e8;
+
+  private static final double MOST_THINNING_WORK = 1e9;
 
   private final Work work;
   private final List<Strategy> strategies = new ArrayList<>();
@@ -36,7 +40,7 @@ public final class FactorSearch {
     if (work.nonzero.length <= ColumnGeneration.MOST_ENTRIES) {
       strategies.add(new ColumnGeneration(work));
     }
-    strategies.add(new Growth(work));
+    strategies.add(work.isSparse() && tensor.d() == 2 ? 0 : strategies.size(), new Growth(work));
   }
 
   /** Runs one round, counting from 0, and reports what it tried. The atoms it finds are thinned. */
@@ -60,7 +64,8 @@ public final class FactorSearch {
   }
 
   private Measure thinned(Matrix factor) {
-    Matrix thin = Thinning.of(factor, work, THINNING_WORK + work.spent() / 2);
+    Matrix thin =
+        Thinning.of(factor, work, Math.min(THINNING_WORK + work.spent() / 2, MOST_THINNING_WORK));
     if (thin.rows() < factor.rows()) {
       work.run.attempt(
           "Thinning",

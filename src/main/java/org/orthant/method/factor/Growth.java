@@ -48,7 +48,7 @@ final class Growth implements Strategy {
     double least = LEAST_ITERATIONS * work.iterationCost(2 * work.lowerBound);
     // Beyond order 2, and where most entries are zero, this is the main route: it gets its turn
     // whatever the size.
-    boolean main = work.shape.d() > 2 || 2 * work.nonzero.length < work.shape.size();
+    boolean main = work.shape.d() > 2 || work.isSparse();
     if (!main && least > work.allowance()) {
       return Optional.empty();
     }
@@ -108,6 +108,7 @@ final class Growth implements Strategy {
     List<Integer> entries = new ArrayList<>(Arrays.stream(work.nonzero).boxed().toList());
     Collections.shuffle(entries, work.random);
     List<double[]> atoms = new ArrayList<>();
+
     for (int entry : entries) {
       if (atoms.stream().noneMatch(atom -> shape.power(entry, atom) > 0)) {
         double[] preference = work.random.doubles(shape.n(), 0.1, 1).toArray();

@@ -15,7 +15,6 @@ import org.orthant.moment.FactorFit;
  * Unlike descent, it does not come to rest where the two sets merely pass near each other.
  */
 final class Rotation implements Strategy {
-  private static final Kernels KERNELS = Kernels.standard();
   private static final String TITLE = "Rotation";
 
   /** Eigenvalues below this share of the largest are left for the fit that follows. */
@@ -50,13 +49,14 @@ final class Rotation implements Strategy {
 
   private final Work work;
   private final Matrix root;
+  private final Kernels kernels;
 
   /** The factor that came nearest to the orthant, and the norm of its negative part. */
   private record Outcome(Matrix factor, double violation) {}
 
   Rotation(Work work) {
     this.work = work;
-    Eigen eigen = KERNELS.eigen(Flattening.of(work.target, 1));
+    Eigen eigen = Kernels.standard().eigen(Flattening.of(work.target, 1));
     double[] values = eigen.values();
     int n = values.length;
     root =
@@ -64,6 +64,11 @@ final class Rotation implements Strategy {
             (int) Arrays.stream(values).filter(value -> value > NOISE * values[0]).count(), n);
     Arrays.setAll(
         root.data(), at -> Math.sqrt(values[at / n]) * eigen.vectors().get(at % n, at / n));
+    kernels = Kernels.forRepeatedUse(root.rows(), 2 * FIRST_ITERATIONS * iterationCost(n));
+  }
+
+  private double iterationCost(int atoms) {
+    return (double) COST * root.rows() * root.rows() * (atoms + root.columns());
   }
 
   /**
@@ -140,7 +145,7 @@ final class Rotation implements Strategy {
     for (int iteration = 0, end = maxIterations;
         iteration < end && best.violation() > SETTLED;
         iteration++) {
-      work.spend((double) COST * root.rows() * root.rows() * (atoms + root.columns()));
+      work.spend(iterationCost(atoms));
       // x ← x + P(2·x₊ − x) − x₊, where 2·x₊ − x = |x|.
       Arrays.setAll(reflected.data(), at -> Math.abs(x[at]));
       Matrix factor = nearestFactor(reflected);
@@ -159,13 +164,13 @@ final class Rotation implements Strategy {
 
   /** The orthogonal Procrustes problem: Q is the polar factor of X·Rᵀ. */
   private Matrix nearestFactor(Matrix x) {
-    Matrix m = KERNELS.multiply(x, false, root, true);
-    return KERNELS.multiply(
+    Matrix m = kernels.multiply(x, false, root, true);
+    return kernels.multiply(
         polarByGram(m)
             .orElseGet(
                 () -> {
-                  Svd svd = KERNELS.svd(m);
-                  return KERNELS.multiply(svd.u(), false, svd.v(), true);
+                  Svd svd = kernels.svd(m);
+                  return kernels.multiply(svd.u(), false, svd.v(), true);
                 }),
         root);
   }
@@ -174,8 +179,8 @@ final class Rotation implements Strategy {
    * M·(MᵀM)^(−1/2) takes a third of the time of an SVD. It squares the condition number, so a
    * Newton-Schulz step restores orthogonality.
    */
-  private static Optional<Matrix> polarByGram(Matrix m) {
-    Eigen eigen = KERNELS.eigen(KERNELS.gram(m));
+  private Optional<Matrix> polarByGram(Matrix m) {
+    Eigen eigen = kernels.eigen(kernels.gram(m));
     double[] values = eigen.values();
     int rank = values.length;
     if (values[rank - 1] <= WELL_CONDITIONED * values[0]) {
@@ -184,10 +189,10 @@ final class Rotation implements Strategy {
     Matrix half = eigen.vectors().copy();
     double[] factors = Arrays.stream(values).map(value -> 1 / Math.sqrt(value)).toArray();
     Arrays.setAll(half.data(), at -> half.data()[at] * factors[at % rank]);
-    Matrix q = KERNELS.multiply(m, KERNELS.multiply(half, false, eigen.vectors(), true));
-    Matrix correction = KERNELS.gram(q);
+    Matrix q = kernels.multiply(m, kernels.multiply(half, false, eigen.vectors(), true));
+    Matrix correction = kernels.gram(q);
     Arrays.setAll(
         correction.data(), at -> ((at % (rank + 1) == 0 ? 3 : 0) - correction.data()[at]) / 2);
-    return Optional.of(KERNELS.multiply(q, correction));
+    return Optional.of(kernels.multiply(q, correction));
   }
 }

@@ -79,6 +79,14 @@ final class Work {
     spend(DESCENT * shape.size() * shape.d());
   }
 
+  /**
+   * Whether most entries are zero, so that the pattern says more about the atoms than the values
+   * do.
+   */
+  boolean isSparse() {
+    return 2 * nonzero.length < shape.size();
+  }
+
   double spent() {
     return spent + fitter.work();
   }
