@@ -66,10 +66,11 @@ public final class CopositivityHierarchy extends Hierarchy {
     }
     Moments moments = relaxation.moments(solution.x(), 1);
     order.solved(solution, moments, null);
-    double bound = solution.primalObjective();
-    if (order.isAccurate() && bound * valueScale() > run.bounds().lower()) {
-      run.report(new Step.BoundsImproved(new Bounds(bound * valueScale(), run.bounds().upper())));
-    }
+    order.bound(solution).stream()
+        .filter(bound -> bound > run.bounds().lower())
+        .forEach(
+            bound -> run.report(new Step.BoundsImproved(new Bounds(bound, run.bounds().upper()))));
+    boolean nearZero = order.isUsable() && solution.primalObjective() >= -NEAR_ZERO;
 
     // A flat M_t gives the minimisers. Where they are not isolated, the moments still point near
     // them.
@@ -83,7 +84,7 @@ public final class CopositivityHierarchy extends Hierarchy {
                 ExtractionTrial.approximate(mean, 1, moments, t, rank, run)
                     .flatMap(atoms -> descend(List.of(atoms.points())).or(this::lastResort)))
         .or(() -> descend(centres(moments)))
-        .or(() -> order.isUsable() && bound >= -NEAR_ZERO ? lastResort() : Optional.empty());
+        .or(() -> nearZero ? lastResort() : Optional.empty());
   }
 
   /**

@@ -56,9 +56,7 @@ public final class OptimizationHierarchy extends Hierarchy {
     Shape shape = problem.shape();
     Moments moments = outer.relaxation().moments(solution.x(), program.tensorScale());
     order.solved(solution, moments, new SymmetricTensor(shape, Rationals.listOf(relaxed.x())));
-    if (order.isAccurate()) {
-      order.value().ifPresent(optimization::bound);
-    }
+    order.bound(solution).ifPresent(optimization::bound);
 
     // Step 2: if M_t is flat, w is optimal. The solver returns the optimiser of highest rank, so an
     // order can be tight without being flat; then A(w) itself is tested.

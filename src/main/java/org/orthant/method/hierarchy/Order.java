@@ -129,8 +129,13 @@ final class Order {
             k, status, value, solution.iterations(), solution.accuracy(), moments, dual));
   }
 
-  OptionalDouble value() {
-    return value;
+  /**
+   * The value as a bound that the solver's error cannot undo, if the order was solved accurately.
+   */
+  OptionalDouble bound(ConicSolution solution) {
+    double least = Math.min(solution.primalObjective(), solution.dualObjective());
+    double error = 10 * solution.accuracy() * (1 + Math.abs(least));
+    return isAccurate() ? OptionalDouble.of(valueScale * (least - error)) : OptionalDouble.empty();
   }
 
   boolean isAccurate() {

@@ -16,7 +16,7 @@ import org.orthant.proof.Duality;
 /** The feasible points and dual bounds that a run has established, and the best pair among them. */
 final class Incumbents {
   /** The relative gap at which an optimum is announced. */
-  private static final double GAP = 3e-7;
+  private static final double GAP = 1e-6;
 
   /**
    * Where value and bound agree this well, the gap is the certificate's alone, and may be wider.

@@ -164,6 +164,10 @@ public final class Optimization {
 
   private Iterate improve(Iterate start) {
     InnerSearch search = new InnerSearch(inner, run);
+    // Without data there is no scale on which noise could be told from an answer.
+    if (formulation.nearest && formulation.overCp.tensors().get(0).isZero()) {
+      return Iterate.zero(formulation.overCp);
+    }
     return formulation.nearest
         ? search.project(start.atoms(), violations, true)
         : search.solve(start, violations);

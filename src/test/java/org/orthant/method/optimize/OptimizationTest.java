@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -76,6 +77,31 @@ class OptimizationTest {
             Orthant.solve(problem, Settings.DEFAULT.withMethod(Method.HIERARCHY)).answer();
     assertThat(inner.orders()).isEmpty();
     assertThat(((Answer.Optimum) inner.answer()).value()).isCloseTo(outer.value(), within(1e-6));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "HIERARCHY"})
+  void theNearestTensorOfDegenerateInputs(Method method) {
+    Map<SymmetricTensor, Double> distances =
+        Map.of(
+            SymmetricTensor.parse(2, 2, "0 0 0"),
+            0.0,
+            SymmetricTensor.parse(1, 3, "-2"),
+            2.0,
+            SymmetricTensor.parse(3, 1, "-3 1 -4"),
+            5.0,
+            SymmetricTensor.parse(2, 2, "1e14 0 -1e14"),
+            1e14);
+    distances.forEach(
+        (tensor, distance) ->
+            assertThat(
+                    ((Answer.Optimum)
+                            Orthant.solve(
+                                    new Problem.Nearest(tensor),
+                                    Settings.DEFAULT.withMethod(method))
+                                .answer())
+                        .value())
+                .isCloseTo(distance, within(1e-10 * distance)));
   }
 
   @Test
