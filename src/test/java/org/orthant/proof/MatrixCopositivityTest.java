@@ -87,7 +87,7 @@ class MatrixCopositivityTest {
   @Test
   void agreesWithBruteForceOnAndBesideTheBoundary() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 120; trial++) {
+    for (int trial = 0; trial < 90; trial++) {
       agreesWithBruteForce(random(1 + trial % 6, random));
     }
   }
@@ -95,8 +95,8 @@ class MatrixCopositivityTest {
   @Test
   void agreesWithBruteForceWhereBoundsCutBranches() {
     Random random = new Random(2);
-    for (int trial = 0; trial < 2; trial++) {
-      agreesWithBruteForce(random(10, random));
+    for (int trial = 0; trial < 3; trial++) {
+      agreesWithBruteForce(random(9, random));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.orthant.algebra.Counting;
 import org.orthant.algebra.Rationals;
+import org.orthant.algebra.SymmetricTensor;
 import org.orthant.method.copositive.ShortVectors;
 import org.orthant.problem.Answer;
 
@@ -23,6 +24,9 @@ final class HornScan {
   private static final int[] PLACE = {0, 1, 4, 2, 3};
 
   private static final int LAST = 4;
+
+  /** Those of 20 rows. */
+  private static final double QUICK_CYCLES = 2e5;
 
   private final Part part;
   private final int n;
@@ -60,6 +64,19 @@ final class HornScan {
   /** The number of cycles among n rows. */
   static double cycles(int n) {
     return 12.0 * (double) Counting.binomial(n, PLACE.length);
+  }
+
+  /** Whether there are few enough cycles to look through all in a hundredth of a second. */
+  static boolean isQuick(int n) {
+    return cycles(n) <= QUICK_CYCLES;
+  }
+
+  /** The best witness on these rows of a matrix, if they are few. */
+  static Optional<Answer.Separation> quickly(
+      SymmetricTensor matrix, int[] rows, Runnable checkpoint) {
+    return rows.length >= PLACE.length && isQuick(rows.length)
+        ? find(Part.of(matrix, rows), 0, QUICK_CYCLES, checkpoint)
+        : Optional.empty();
   }
 
   /** The best witness among about the cycles from the one count up to the other. */

@@ -9,7 +9,7 @@ import org.orthant.problem.Certificate;
 
 /** Trades a witness for one that is easier to read: fewer rows, and fewer digits. */
 final class Simplification {
-  private static final double MOST_CYCLES = 2e6;
+
   private static final int MOST_UNKNOWNS = 130;
   private static final int RESCALINGS = 4;
 
@@ -37,14 +37,17 @@ final class Simplification {
     if (isShortSquare(best)) {
       return best;
     }
-    Part part = Part.of(tensor, support(best.witness()));
+    int[] rows = support(best.witness());
     Optional<Answer.Separation> horn =
-        tensor.d() == 2 ? HornScan.find(part, 0, MOST_CYCLES, checkpoint) : Optional.empty();
+        tensor.d() == 2 ? HornScan.quickly(tensor, rows, checkpoint) : Optional.empty();
     if (square.isPresent()) {
       return horn.map(found -> shorter(best, found)).orElse(best);
     }
     return horn.orElseGet(
-        () -> hasSmallEntries(best) ? best : shorter(best, rounded(lowDegree(part, best))));
+        () ->
+            hasSmallEntries(best)
+                ? best
+                : shorter(best, rounded(lowDegree(Part.of(tensor, rows), best))));
   }
 
   /** A certificate of the least degree has far fewer terms than one from a high order. */

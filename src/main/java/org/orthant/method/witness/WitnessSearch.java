@@ -64,7 +64,7 @@ final class WitnessSearch {
     double to = Math.scalb(FIRST_CYCLES, round + 1) - FIRST_CYCLES;
     double from = to - Math.scalb(FIRST_CYCLES, round);
     double all = HornScan.cycles(part.n());
-    if (d != 2 || from >= all) {
+    if (d != 2 || from >= all || HornScan.isQuick(part.whole().n())) {
       return Optional.empty();
     }
     return reported(

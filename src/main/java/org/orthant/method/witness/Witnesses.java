@@ -24,9 +24,9 @@ public final class Witnesses {
   private Witnesses() {}
 
   /**
-   * The cheap exact tests: signs, the flattenings, which cover the pattern of zeros, and the
-   * comparison matrix of a triangle-free graph. A {@link #isFaint faint} witness is returned only
-   * if they have no other.
+   * The cheap exact tests: signs, the flattenings, which cover the pattern of zeros, the comparison
+   * matrix of a triangle-free graph, and scaled Horn matrices if the rows are few. A {@link
+   * #isFaint faint} witness is returned only if they have no other.
    */
   public static Optional<Answer.Separation> screen(SymmetricTensor tensor, Run run) {
     Optional<Answer.Separation> found =
@@ -48,7 +48,12 @@ public final class Witnesses {
     Optional<Answer.Separation> square = Flattenings.find(tensor, mostExact, run::checkpoint);
     return tensor.d() != 2 || square.filter(found -> !isFaint(tensor, found)).isPresent()
         ? square
-        : GraphWitness.triangleFree(tensor, mostExact, run::checkpoint).or(() -> square);
+        : GraphWitness.triangleFree(tensor, mostExact, run::checkpoint)
+            .or(
+                () ->
+                    HornScan.quickly(
+                        tensor, occupied(tensor, IntStream.range(0, tensor.n())), run::checkpoint))
+            .or(() -> square);
   }
 
   /**
@@ -62,10 +67,7 @@ public final class Witnesses {
   /** The same within these rows. The witness is one of the whole tensor. */
   public static Optional<Answer.Separation> search(
       SymmetricTensor tensor, int[] rows, int round, Run run) {
-    int[] occupied =
-        Arrays.stream(rows)
-            .filter(i -> tensor.entry(tensor.shape().diagonal(i)).signum() > 0)
-            .toArray();
+    int[] occupied = occupied(tensor, Arrays.stream(rows));
     Optional<Answer.Separation> found =
         occupied.length == 0
             ? Optional.empty()
@@ -91,6 +93,11 @@ public final class Witnesses {
             .add(tensor.inner(witness))
             .signum()
         >= 0;
+  }
+
+  /** Past the screens, a row with a zero on the diagonal is zero. */
+  private static int[] occupied(SymmetricTensor tensor, IntStream rows) {
+    return rows.filter(i -> tensor.entry(tensor.shape().diagonal(i)).signum() > 0).toArray();
   }
 
   private static SymmetricTensor absolute(SymmetricTensor tensor) {

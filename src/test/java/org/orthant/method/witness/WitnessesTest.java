@@ -155,7 +155,7 @@ class WitnessesTest {
     SymmetricTensor matrix =
         disguised(
             behind(form, MatrixCopositivity.decide(form, () -> {}).zeros(), 12, random), random);
-    assertThat(Witnesses.screen(matrix, run)).isEmpty();
+    assertThat(Flattenings.find(matrix, 12, () -> {})).isEmpty();
     SymmetricTensor witness = find(matrix).orElseThrow().witness();
     assertThat(IntStream.range(0, 12).filter(i -> witness.get(i, i).signum() != 0))
         .hasSize(form.n());
