@@ -2,12 +2,16 @@ package org.orthant.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orthant.algebra.SymmetricTensor;
+import org.orthant.method.Solver;
+import org.orthant.method.step.StepListener;
+import org.orthant.problem.Answer;
 import org.orthant.problem.InputException;
 
 class GalleryTest {
@@ -36,6 +40,22 @@ class GalleryTest {
   })
   void extremeFormsVanishAtTheirKnownZeros(String id, String zero) {
     assertThat(Gallery.get(id).tensor().evaluate(Draft.numbers(zero)).signum()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "stability, 2",
+    "simplex-minimum, -0.95",
+    "linear-constraints, 4.5",
+    "second-order, 1.41421356",
+    "semidefinite, 5"
+  })
+  void aProgramHasTheValueThatItWasMadeFor(String id, double value) {
+    Example example = Gallery.get(id);
+    assertThat(Solver.solve(example.problem(), example.settings(), StepListener.NONE).answer())
+        .isInstanceOfSatisfying(
+            Answer.Optimum.class,
+            optimum -> assertThat(optimum.value()).isCloseTo(value, within(1e-6)));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.ParseException;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -49,6 +50,16 @@ public record Tex(BufferedImage image, double width, double height, double basel
     box.draw(g, 0, 0);
     g.dispose();
     return new Tex(image, width / pixels, height / pixels, baseline / pixels);
+  }
+
+  /** What is wrong with a formula, if it cannot be typeset. */
+  public static synchronized Optional<String> fault(String latex) {
+    try {
+      new TeXFormula().setLaTeX(latex);
+      return Optional.empty();
+    } catch (ParseException e) {
+      return String.valueOf(e.getMessage()).lines().reduce((context, cause) -> cause);
+    }
   }
 
   /** The bytes of the image as a PNG file. */

@@ -6,7 +6,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Atom;
 import org.orthant.algebra.PartialTensor;
 import org.orthant.algebra.SymmetricTensor;
-import org.orthant.problem.Certificate;
 import org.orthant.problem.Keyword;
 import org.orthant.problem.Result;
 
@@ -72,10 +71,6 @@ public enum ExportFormat implements Keyword {
   /** A decomposition of a tensor of order d. LaTeX rounds long numbers for print. */
   public String atoms(List<Atom> atoms, int d) {
     return whole(dialect -> new AnswerText(dialect).atoms(atoms, d));
-  }
-
-  public String certificate(Certificate certificate) {
-    return whole(dialect -> dialect.certificate(certificate));
   }
 
   /**

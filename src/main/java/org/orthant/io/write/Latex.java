@@ -82,7 +82,7 @@ public final class Latex {
   }
 
   /** {@code x_{1}^{2} x_{3}}, or {@code 1}. */
-  public static String monomial(Monomial monomial) {
+  private static String monomial(Monomial monomial) {
     StringJoiner text = new StringJoiner(" ").setEmptyValue("1");
     for (int i = 0; i < monomial.variables(); i++) {
       int exponent = monomial.exponent(i);
@@ -165,16 +165,6 @@ public final class Latex {
         + "^{\\otimes "
         + d
         + "}";
-  }
-
-  /** The sum of the terms, on one line. */
-  public static String decomposition(List<Atom> atoms, int d, int digits) {
-    return atoms.isEmpty()
-        ? "0"
-        : atoms.stream()
-            .map(atom -> atom(atom, d, digits))
-            .collect(Collectors.joining(" + "))
-            .replace("+ -", "- ");
   }
 
   /** Rows of cells that are LaTeX already, in square brackets. */

@@ -1,9 +1,10 @@
 package org.orthant.ui.help;
 
-import atlantafx.base.controls.Popover;
 import java.util.function.Consumer;
+import javafx.geometry.Point2D;
 import javafx.scene.control.*;
 import javafx.scene.layout.*;
+import javafx.stage.Popup;
 
 /** Links from a term, where it appears, to what it means. */
 public final class Glossary {
@@ -54,16 +55,13 @@ public final class Glossary {
     box.getStyleClass().addAll("definition", "floating");
     box.getStylesheets().add(Help.stylesheet());
     // A pop-over has a scene of its own, which the window's zoom does not reach.
-    box.setStyle(
-        "-fx-font-size: "
-            + owner.getScene().getRoot().getStyle().replaceAll("[^\\d.]", "")
-            + "px;");
+    box.setStyle(owner.getScene().getRoot().getStyle());
     follow(term, box);
-    Popover popover = new Popover(box);
-    popover.setDetachable(false);
-    popover.setAnimated(false);
-    popover.setArrowLocation(Popover.ArrowLocation.TOP_CENTER);
-    popover.show(owner, 0);
+    Popup popup = new Popup();
+    popup.getContent().add(box);
+    popup.setAutoHide(true);
+    Point2D below = owner.localToScreen(0, owner.getHeight());
+    popup.show(owner.getScene().getWindow(), below.getX(), below.getY());
   }
 
   private static void follow(Terms.Term term, VBox box) {

@@ -1,5 +1,6 @@
 package org.orthant.ui.help;
 
+import javafx.application.Platform;
 import javafx.scene.control.*;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -26,6 +27,8 @@ final class GlossaryView extends HBox {
     definition.getStyleClass().add("definition");
     names.getSelectionModel().selectedItemProperty().subscribe(this::show);
     search.textProperty().subscribe(this::filter);
+    // A dialog gives the keyboard to its button as it opens.
+    Platform.runLater(search::requestFocus);
 
     VBox index = new VBox(search, names);
     index.getStyleClass().add("index");

@@ -14,7 +14,7 @@ final class KeysView extends ScrollPane {
 
   record Section(String title, List<Key> keys) {}
 
-  private static final int COLUMNS = 3;
+  private static final int COLUMNS = 2;
 
   /** Keys that act within one view, and so stand in no menu. */
   private static final List<Section> OF_VIEWS =

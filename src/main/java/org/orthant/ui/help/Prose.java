@@ -10,8 +10,6 @@ import org.orthant.io.explain.Markup;
 import org.orthant.io.figure.Tex;
 import org.orthant.problem.InputException;
 import org.orthant.ui.kit.Formula;
-import org.scilab.forge.jlatexmath.ParseException;
-import org.scilab.forge.jlatexmath.TeXFormula;
 
 /**
  * Text in {@link Markup}, wrapped to its width, with typeset formulas and links to the glossary.
@@ -62,21 +60,12 @@ public final class Prose extends VBox {
     }
   }
 
-  // JLaTeXMath allows one thread at a time, and this is the lock that typesetting holds.
-  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   private static void checkFormula(String latex) {
-    synchronized (Tex.class) {
-      try {
-        new TeXFormula().setLaTeX(latex);
-      } catch (ParseException e) {
-        throw new InputException(
-            "The formula $"
-                + latex
-                + "$ is not valid LaTeX. "
-                + String.valueOf(e.getMessage()).lines().reduce("", (first, last) -> last),
-            e);
-      }
-    }
+    Tex.fault(latex)
+        .ifPresent(
+            fault -> {
+              throw new InputException("The formula $" + latex + "$ is not valid LaTeX. " + fault);
+            });
   }
 
   /** Moves a stop or a comma into the formula before it, so that no line can start with one. */

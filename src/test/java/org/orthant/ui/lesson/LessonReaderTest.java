@@ -104,6 +104,15 @@ class LessonReaderTest {
   }
 
   @Test
+  void aWitnessAndASizeCanBeQuoted() {
+    Rehearsal.Script script =
+        firstPage(
+            START + "@input cp [1 2; 2 1]\n`witness = 1 -1 1` `separation = -2` `unknowns 2 = 2`");
+    assertThat(script.surprises()).isEmpty();
+    assertThat(script.opening().text()).contains("bmatrix").endsWith("−2 2");
+  }
+
+  @Test
   void aFileThatIsNoLessonSaysWhy(@TempDir Path folder) throws IOException {
     assertThatThrownBy(() -> LessonReader.read("")).hasMessageContaining("# Title");
     assertThatThrownBy(() -> LessonReader.read("# Only a title")).hasMessageContaining("## Title");
