@@ -64,6 +64,11 @@ final class Formulation {
         x, nearest ? List.of() : iterate.multipliers().stream().map(Formulation::rounded).toList());
   }
 
+  /** Whether the side of the iterate that holds the atoms is feasible. */
+  boolean isFeasibleOverCp(Iterate iterate) {
+    return dualized ? duality.isFeasible(dual(iterate)) : duality.isFeasible(primal(iterate));
+  }
+
   private PrimalPoint positive(Iterate iterate) {
     List<BigFraction> w = rounded(iterate.w());
     return new PrimalPoint(

@@ -81,6 +81,19 @@ final class InnerSearch {
     return iterate(at, dual);
   }
 
+  /** A point near this one with the violation driven to zero and the objective ignored. */
+  Iterate restore(Iterate start) {
+    Lagrangian at =
+        new Lagrangian(
+            program,
+            new double[program.h.length],
+            Double.POSITIVE_INFINITY,
+            program.scaledVariables(start),
+            factors(start.atoms()));
+    return iterate(
+        descent.minimise(at, ROUNDING, 3 * STEPS_PER_DESCENT), program.scaledDual(start));
+  }
+
   /** The Newton steps taken so far. */
   int steps() {
     return descent.steps();

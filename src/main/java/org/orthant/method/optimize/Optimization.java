@@ -121,6 +121,9 @@ public final class Optimization {
     if (searched != null) {
       return Optional.empty();
     }
+    if (formulation.nearest) {
+      boundBySigns();
+    }
     searched = improve(Iterate.zero(formulation.overCp));
     Optional<Answer> answer = settle(searched);
     run.attempt(
@@ -162,6 +165,16 @@ public final class Optimization {
     return incumbents.closed().or(() -> unattained ? incumbents.nearlyClosed() : Optional.empty());
   }
 
+  /** The distance is at least the norm of the negative entries, and at most that of them all. */
+  private void boundBySigns() {
+    SymmetricTensor target = formulation.overCp.tensors().get(0);
+    SymmetricTensor negative =
+        SymmetricTensor.of(
+            target.shape(),
+            index -> target.entry(index).signum() < 0 ? target.entry(index) : BigFraction.ZERO);
+    incumbents.narrow(new Bounds(negative.norm(), target.norm()));
+  }
+
   private Iterate improve(Iterate start) {
     InnerSearch search = new InnerSearch(inner, run);
     // Without data there is no scale on which noise could be told from an answer.
@@ -182,6 +195,9 @@ public final class Optimization {
       offer(new Iterate(found.w(), found.atoms(), zero.x(), zero.multipliers()), List::of);
       if (incumbents.closed().isEmpty()) {
         offer(found, List::of);
+      }
+      if (!formulation.nearest && !formulation.isFeasibleOverCp(found)) {
+        offer(new InnerSearch(inner, run).restore(found), List::of);
       }
       Optional<Answer> answer = incumbents.closed();
       if (answer.isPresent() || violations.size() == known || restart == RESTARTS) {
