@@ -28,7 +28,7 @@ final class PsdCone implements ScaledCone {
 
   PsdCone(Constraint constraint, double work) {
     n = constraint.size();
-    kernels = Kernels.forRepeatedUse(n, work);
+    kernels = Kernels.forWork(work);
     schur = new PsdSchur(constraint, kernels, work);
     lanczos = new Lanczos(n);
     lambda = Constraint.ones(n);

@@ -16,13 +16,9 @@ public interface Kernels {
     return SizedKernels.INSTANCE;
   }
 
-  /**
-   * The kernels for many calls on matrices of one side.
-   *
-   * @param work the multiplications in all the calls of the computation, on any matrix
-   */
-  static Kernels forRepeatedUse(int side, double work) {
-    return SizedKernels.forRepeatedUse(side, work);
+  /** The kernels for all the calls of a computation that takes this many multiplications. */
+  static Kernels forWork(double work) {
+    return SizedKernels.forWork(work);
   }
 
   /** Starts loading OpenBLAS on another thread, if this many multiplications will call for it. */

@@ -28,7 +28,7 @@ public final class OuterProducts {
    */
   public OuterProducts(int side, double work) {
     this.side = side;
-    useNative = OpenBlas.repays(work) && OpenBlas.available();
+    useNative = OpenBlas.isFor(work);
   }
 
   /** About how many processor cycles one entry takes. */

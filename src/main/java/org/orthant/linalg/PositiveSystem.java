@@ -40,7 +40,7 @@ public final class PositiveSystem implements AutoCloseable {
   /** A system for a computation of {@code work} multiplications in all. */
   public PositiveSystem(int side, double work) {
     this.side = side;
-    boolean useNative = side > LEAF && OpenBlas.repays(work) && OpenBlas.available();
+    boolean useNative = side > LEAF && OpenBlas.isFor(work);
     triangle = useNative ? new NativeTriangle(side) : new HeapTriangle(side);
     taskSize = useNative ? NATIVE_TASK : JAVA_TASK;
     panel = Math.min(WIDEST_PANEL, LEAF * (1 + side / (PANELS * LEAF)));

@@ -9,18 +9,13 @@ final class SizedKernels implements Kernels {
   /** A caller that asks once is expected to ask about this often. */
   private static final int EXPECTED_CALLS = 30;
 
-  /** Below this side a native call costs more than it saves. */
-  private static final int NATIVE_SIDE = 10;
-
   /** An eigenvalue or singular value decomposition takes about this many n³ multiplications. */
   private static final int ITERATIVE = 4;
 
   private SizedKernels() {}
 
-  static Kernels forRepeatedUse(int side, double work) {
-    return side >= NATIVE_SIDE && OpenBlas.repays(work) && OpenBlas.available()
-        ? new OpenBlasKernels()
-        : new OjAlgoKernels();
+  static Kernels forWork(double work) {
+    return OpenBlas.isFor(work) ? new OpenBlasKernels() : new OjAlgoKernels();
   }
 
   @Override
@@ -66,8 +61,6 @@ final class SizedKernels implements Kernels {
   }
 
   private static Kernels choose(double work) {
-    return OpenBlas.repays(EXPECTED_CALLS * work) && OpenBlas.available()
-        ? new OpenBlasKernels()
-        : new OjAlgoKernels();
+    return forWork(EXPECTED_CALLS * work);
   }
 }
