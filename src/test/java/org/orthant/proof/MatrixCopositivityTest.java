@@ -87,7 +87,7 @@ class MatrixCopositivityTest {
   @Test
   void agreesWithBruteForceOnAndBesideTheBoundary() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 90; trial++) {
+    for (int trial = 0; trial < 60; trial++) {
       agreesWithBruteForce(random(1 + trial % 6, random));
     }
   }

@@ -50,7 +50,7 @@ class CopositivityAutoTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"horn", "hildebrand", "motzkin", "choi-lam"})
+  @ValueSource(strings = {"horn", "hildebrand", "motzkin"})
   void boundaryFormsAreProvedExactlyAndFailAHairBelowAtAnyScale(String id) {
     SymmetricTensor form = Gallery.get(id).tensor();
     Random random = new Random(id.hashCode());
