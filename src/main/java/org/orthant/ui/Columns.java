@@ -174,9 +174,12 @@ final class Columns extends BorderPane {
   }
 
   private double share(Node item) {
-    return item.equals(tool)
-        ? share(node(View.RUN)) + share(node(View.ANSWER))
-        : shares.getOrDefault(item, 0.0);
+    if (!item.equals(tool)) {
+      return shares.getOrDefault(item, 0.0);
+    }
+    return hasSidePanel()
+        ? share(node(View.INPUT)) * TOOL_EM / View.INPUT.leastEm()
+        : share(node(View.RUN)) + share(node(View.ANSWER));
   }
 
   private double totalShare() {

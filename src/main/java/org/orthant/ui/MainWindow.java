@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -49,7 +52,7 @@ final class MainWindow implements Workbench {
       new SimpleObjectProperty<>(Settings.DEFAULT.withMethod(Method.HIERARCHY));
   private final RunModel run = new RunModel(input.problemProperty(), settings);
   private final ObservableValue<String> title = input.draftProperty().map(Draft::title);
-  private final NoticeBar notice = new NoticeBar();
+  private final NoticeBar notice;
   private final Map<Tool, Node> tools = new EnumMap<>(Tool.class);
   private final BorderPane frame = new BorderPane();
   private final Documents documents;
@@ -64,7 +67,9 @@ final class MainWindow implements Workbench {
     preferences = new Preferences(home);
     preferences.keep("dark", theme.darkProperty());
     theme.zoomProperty().set(preferences.number("zoom", 1, 0.5, 3));
+    // Before the first control, which would have JavaFX load its own theme in vain.
     theme.install();
+    notice = new NoticeBar();
     RunLink.install(input, this);
     documents = new Documents(input, this, home);
     inputPane = new InputPane(input, this, documents::paste);
@@ -93,18 +98,32 @@ final class MainWindow implements Workbench {
     stage.setOnCloseRequest(
         event -> {
           inputPane.commit();
-          if (!documents.mayDiscard()) {
+          if (!documents.mayClose()) {
             event.consume();
           }
         });
     stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> shutDown());
+    stage
+        .getIcons()
+        .add(
+            new Image(
+                Objects.requireNonNull(
+                    MainWindow.class.getResourceAsStream("/org/orthant/icon.png"))));
     stage.show();
     inputPane.focusEditor();
     file.ifPresentOrElse(documents::open, documents::recover);
   }
 
   private Parent root() {
-    Node bars = new VBox(Menus.of(this), new TaskBar(input, this, new RunControls(run)));
+    Node controls = new RunControls(run);
+    controls.addEventFilter(
+        ActionEvent.ACTION,
+        event -> {
+          if (event.getTarget() instanceof Node button && !"run-settings".equals(button.getId())) {
+            closeTool();
+          }
+        });
+    Node bars = new VBox(Menus.of(this), new TaskBar(input, this, controls));
     Node status = new RunStatusBar(run);
     frame.setTop(bars);
     frame.setCenter(columns);

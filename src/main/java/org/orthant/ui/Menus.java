@@ -50,6 +50,9 @@ final class Menus {
             menus.examples(),
             Lessons.menu(window),
             menu("_Help", Help.menuItems(window)));
+    bar.getMenus()
+        .forEach(
+            menu -> menu.addEventHandler(Menu.ON_SHOWING, event -> window.inputPane().commit()));
     bar.setId("menu-bar");
     bar.setUseSystemMenuBar(true);
     return bar;

@@ -13,6 +13,7 @@ import javafx.util.Duration;
 final class NoticeBar extends Label {
   private static final double SECONDS_TO_NOTICE = 3;
   private static final double CHARACTERS_A_SECOND = 15;
+  private static final double LONGEST_LINE_EM = 52;
 
   private final PauseTransition timer = new PauseTransition();
 
@@ -23,6 +24,12 @@ final class NoticeBar extends Label {
     setVisible(false);
     timer.setOnFinished(event -> setVisible(false));
     setOnMouseClicked(event -> setVisible(false));
+  }
+
+  /** No wider than its words, and no longer a line than is easy to read. */
+  @Override
+  protected double computeMaxWidth(double height) {
+    return Math.min(computePrefWidth(height), LONGEST_LINE_EM * getFont().getSize());
   }
 
   void say(String message) {

@@ -20,8 +20,10 @@ import org.orthant.ui.kit.Workbench;
 
 /** Full screen in large type, with only the chosen views, driven by the arrow keys or a clicker. */
 final class Presentation {
-  /** The three columns just fit in this width, so a wider screen is filled by larger type. */
-  private static final double DESIGN_WIDTH = 1100;
+  /** The three columns fit in this width, so a wider screen is filled by larger type. */
+  private static final double DESIGN_WIDTH = 1200;
+
+  private static final double LEAST_ZOOM = 1.15;
 
   private final BooleanProperty on = new SimpleBooleanProperty();
   private final Stage stage;
@@ -88,7 +90,7 @@ final class Presentation {
             .mapToDouble(candidate -> candidate.getBounds().getWidth())
             .findFirst()
             .orElse(DESIGN_WIDTH);
-    zoom.set(Math.max(zoomBefore, screen / DESIGN_WIDTH));
+    zoom.set(Math.max(Math.max(zoomBefore, LEAST_ZOOM), screen / DESIGN_WIDTH));
     for (View view : View.values()) {
       viewsBefore.put(view, columns.shownProperty(view).get());
       columns.shownProperty(view).set(preferences.flag(key(view), true));

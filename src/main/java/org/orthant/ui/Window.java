@@ -27,7 +27,7 @@ public final class Window {
       Thread.setDefaultUncaughtExceptionHandler(
           new LastResort(window::announce, Home.directory().resolve("last-fault.txt")));
       window.show(getParameters().getRaw().stream().findFirst().map(Path::of));
-      WarmUp.start();
+      WarmUp.startSoon();
     }
   }
 }

@@ -31,8 +31,9 @@ public final class WindowStart {
     long now = System.currentTimeMillis();
     System.out.printf(
         Locale.ROOT,
-        "First frame after %.2f s%n",
-        (now - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1000.0);
+        "First frame after %.2f s, with %.2f s of CPU on the JavaFX thread%n",
+        (now - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1e3,
+        ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
     System.exit(0);
   }
 }

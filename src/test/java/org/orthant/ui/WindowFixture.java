@@ -161,12 +161,13 @@ public abstract class WindowFixture extends FxRobot {
    * robot.
    */
   protected final void keys(String text) {
-    fx(() -> text.chars().forEach(character -> send(eventOf((char) character))));
+    FxThread.fx(() -> text.chars().forEach(character -> send(eventOf((char) character))));
   }
 
   /** Presses keys such as {@code Shortcut+Z}, one after another. */
   protected final void key(String... combinations) {
-    fx(() -> Arrays.stream(combinations).forEach(combination -> send(eventOf(combination))));
+    FxThread.fx(
+        () -> Arrays.stream(combinations).forEach(combination -> send(eventOf(combination))));
   }
 
   private static KeyEvent eventOf(char character) {

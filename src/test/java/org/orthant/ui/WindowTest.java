@@ -111,13 +111,10 @@ class WindowTest extends WindowFixture {
   @Test
   void aLongRunIsStoppedAndFiftyQuickOnesLeaveOnlyTheLast() {
     RunModel run = workbench.run();
-    fx(() -> workbench.load(Gallery.random(9, 2, 30, 1).problem(), "Long"));
-    // In one turn of the JavaFX thread, so that the run cannot end before it is stopped.
-    fx(
-        () -> {
-          run.run();
-          run.stop();
-        });
+    fx(() -> workbench.load(Gallery.random(12, 2, 40, 1).problem(), "Long"));
+    key("F5");
+    await(() -> run.trace().latest(Step.RelaxationPosed.class).isPresent());
+    key("Shift+F5");
     assertThat(awaitResult().verdict()).isEqualTo(Verdict.UNDECIDED);
 
     fx(() -> workbench.load(new Problem.Membership(SymmetricTensor.parse(2, 2, "1 1 1")), "Quick"));

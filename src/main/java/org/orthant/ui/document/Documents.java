@@ -1,6 +1,7 @@
 package org.orthant.ui.document;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,6 +54,9 @@ public final class Documents {
   /** By lineage, for as long as undo can reach the document. */
   private final Map<Object, Baseline> baselines = new WeakHashMap<>();
 
+  /** The user's own unsaved drafts that an example has replaced, by lineage and oldest first. */
+  private final Map<Object, Draft> setAside = new LinkedHashMap<>();
+
   public Documents(InputModel input, Workbench workbench, Path home) {
     this.input = input;
     this.workbench = workbench;
@@ -72,7 +76,11 @@ public final class Documents {
   }
 
   private Baseline baseline() {
-    return Objects.requireNonNull(baselines.get(input.draft().lineage()));
+    return baselineOf(input.draft());
+  }
+
+  private Baseline baselineOf(Draft draft) {
+    return Objects.requireNonNull(baselines.get(draft.lineage()));
   }
 
   private void setBaseline(Draft draft, Optional<Path> file) {
@@ -86,9 +94,12 @@ public final class Documents {
   }
 
   private Optional<Unsaved> unsaved() {
-    return isDirty()
-        ? Optional.of(new Unsaved(input.draft(), workbench.settings().get(), baseline().file()))
-        : Optional.empty();
+    return Stream.concat(
+            setAside.values().stream(),
+            Stream.of(input.draft())
+                .filter(draft -> isDirty() && (setAside.isEmpty() || !draft.isBorrowed())))
+        .reduce((older, newer) -> newer)
+        .map(draft -> new Unsaved(draft, workbench.settings().get(), baselineOf(draft).file()));
   }
 
   private String plainName() {
@@ -103,6 +114,7 @@ public final class Documents {
   }
 
   private void changed() {
+    setAside.remove(input.draft().lineage());
     rename();
     recovery.changed();
   }
@@ -113,6 +125,9 @@ public final class Documents {
   public void load(Draft draft) {
     if (isDirty()) {
       workbench.announce("Undo brings back “" + plainName() + "”, which has unsaved changes.");
+    }
+    if (isDirty() && (!input.draft().isBorrowed() || baseline().file().isPresent())) {
+      setAside.put(input.draft().lineage(), input.draft());
     }
     replace(draft, Optional.empty());
   }
@@ -128,8 +143,22 @@ public final class Documents {
     }
   }
 
+  /**
+   * Asks about all unsaved work, bringing back in turn what examples have replaced. False if the
+   * user would rather stay.
+   */
+  public boolean mayClose() {
+    while (mayDiscard()) {
+      if (setAside.isEmpty()) {
+        return true;
+      }
+      input.replace(setAside.values().iterator().next());
+    }
+    return false;
+  }
+
   /** Asks about unsaved work, if there is any. False if the user would rather stay with it. */
-  public boolean mayDiscard() {
+  private boolean mayDiscard() {
     return !isDirty()
         || dialogs
             .ask(

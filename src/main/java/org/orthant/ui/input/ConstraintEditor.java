@@ -91,7 +91,7 @@ final class ConstraintEditor extends VBox {
     size.getValueFactory().setValue(constraint.size());
     List<String> headers =
         Stream.concat(
-                Stream.of("1"), Sheet.numbered("w", constraint.table().columns() - 1).stream())
+                Stream.of("const"), Sheet.numbered("w", constraint.table().columns() - 1).stream())
             .toList();
     sheet.show(
         new Sheet.Plain(

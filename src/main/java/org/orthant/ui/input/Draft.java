@@ -116,6 +116,14 @@ public final class Draft {
     return parts.task();
   }
 
+  /**
+   * Whether this is an example or a tool's problem, perhaps with changed numbers, rather than the
+   * user's own.
+   */
+  public boolean isBorrowed() {
+    return parts.heading().borrowed();
+  }
+
   /** The same object for a draft and all edits of it. */
   public Object lineage() {
     return lineage;

@@ -121,7 +121,14 @@ final class Entry {
     }
     return value == null
         ? text.substring(0, LONGEST_SHOWN - 1) + "…"
-        : "≈" + Decimals.text(value.doubleValue(), 4);
+        : "≈" + rounded(value.doubleValue());
+  }
+
+  /** Four digits, with the trailing zeros that keep a column aligned. */
+  private static String rounded(double number) {
+    return Math.abs(number) >= 0.001 && Math.abs(number) < 9999
+        ? String.format(Locale.ROOT, "%.4g", number).replace('-', '−')
+        : Decimals.text(number, 4);
   }
 
   /** The length of {@link #shown}, near enough, without the cost of rounding. */

@@ -14,9 +14,9 @@ final class EntryCell extends SpreadsheetCellBase {
     super(row, column, 1, 1, SpreadsheetCellType.STRING);
   }
 
-  void showCaption(String caption) {
+  void showCaption(String caption, boolean gap) {
     setItem(caption);
-    getStyleClass().add("caption");
+    getStyleClass().add(gap ? "gap" : "caption");
   }
 
   void show(Entry next, Sheet sheet, int slot) {

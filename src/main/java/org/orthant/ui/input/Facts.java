@@ -74,9 +74,10 @@ final class Facts {
     }
     double[] eigenvalues = Kernels.standard().eigenvalues(balanced(flat));
     double floor = TOLERANCE * Arrays.stream(eigenvalues).map(Math::abs).max().orElse(0);
-    return (eigenvalues[eigenvalues.length - 1] >= -floor ? "numerically PSD" : "not PSD")
-        + " · numerical rank "
-        + Arrays.stream(eigenvalues).filter(value -> Math.abs(value) > floor).count();
+    return (eigenvalues[eigenvalues.length - 1] >= -floor ? "PSD" : "not PSD")
+        + " · rank "
+        + Arrays.stream(eigenvalues).filter(value -> Math.abs(value) > floor).count()
+        + " (numerically)";
   }
 
   private static SymmetricTensor flattening(SymmetricTensor tensor, Shape half) {
@@ -112,10 +113,13 @@ final class Facts {
   static String firstOrder(Problem problem, Method method) {
     int k = Relaxations.firstOrder(problem);
     RelaxationSize size = Relaxations.size(problem, method, k);
-    return (method == Method.AUTO ? "The hierarchy would start" : "Starts")
-        + " at order "
-        + k
-        + ", with "
-        + Decimals.count(size.unknowns(), "unknown");
+    String unknowns = Decimals.count(size.unknowns(), "unknown");
+    if (size.bytes() > Runtime.getRuntime().maxMemory()) {
+      return "Too large for the hierarchy ("
+          + unknowns
+          + ")"
+          + (method == Method.AUTO ? "" : ": choose the method Auto");
+    }
+    return "First order k = " + k + " · " + unknowns;
   }
 }

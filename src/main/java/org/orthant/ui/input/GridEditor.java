@@ -16,7 +16,7 @@ import org.orthant.algebra.Shape;
 /** The tensor's entries in a symmetric grid: a matrix, slices, or a list by monomial. */
 final class GridEditor extends VBox {
   /** From this order on, slices repeat each entry so often that the list is the better start. */
-  private static final int LISTED_ORDER = 5;
+  private static final int LISTED_ORDER = 4;
 
   private final InputModel model;
   private final SheetEditor sheet;

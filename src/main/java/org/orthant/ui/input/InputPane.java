@@ -25,7 +25,7 @@ import org.orthant.ui.kit.Workbench;
 public final class InputPane extends VBox {
   private final InputModel model;
   private final TextField title = new TextField();
-  private final TextArea notes = new TextArea();
+  private final TextArea notes = new NotesArea();
   private final TabPane tabs = new TabPane();
   private final InputSummary summary;
   private final Tab programTab;
@@ -59,7 +59,7 @@ public final class InputPane extends VBox {
     setVgrow(tabs, Priority.ALWAYS);
     describe(title, "input-title", "Title");
     describe(notes, "input-notes", "Notes");
-    notes.setWrapText(true);
+
     setId("input-pane");
     getStylesheets().add(Resources.stylesheet(InputPane.class, "input.css"));
     getChildren().addAll(title, new ShapeBar(model, workbench::announce), tabs, notes);

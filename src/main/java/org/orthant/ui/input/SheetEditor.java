@@ -1,6 +1,5 @@
 package org.orthant.ui.input;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,7 +92,7 @@ final class SheetEditor extends Region {
         .liveProperty()
         .subscribe(live -> pseudoClassStateChanged(PseudoClass.getPseudoClass("live"), live));
     // A class, since the grid's cells miss a change of :focus-within above them.
-    focusWithinProperty().subscribe((was, now) -> Styles.toggleStyleClass(this, "active"));
+    focusWithinProperty().subscribe((was, now) -> activate(now));
     SheetKeys.install(this, grid);
     ValueDrag.install(grid, model.liveProperty(), changes);
   }
@@ -126,6 +125,10 @@ final class SheetEditor extends Region {
 
   void setImporter(Predicate<String> importer) {
     this.importer = importer;
+  }
+
+  private void activate(boolean focused) {
+    getStyleClass().setAll(focused ? List.of("sheet", "active") : List.of("sheet"));
   }
 
   /** The grid would zoom by itself under the wheel, apart from the rest of the window. */

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableRow;
@@ -55,6 +57,8 @@ final class SheetGrid extends SpreadsheetView {
     setStyle("-fx-font-size: " + EM + "px;");
     setFixingRowsAllowed(false);
     setFixingColumnsAllowed(false);
+    // A selection made before the table has a skin is not drawn.
+    ((Control) table()).skinProperty().subscribe((was, now) -> Platform.runLater(this::reselect));
   }
 
   /** How many slices of dimension n fit side by side in a width, given in em. */
@@ -137,7 +141,7 @@ final class SheetGrid extends SpreadsheetView {
   private void addCaptions(GridBase grid) {
     for (int i = 0; i < slots.length; i++) {
       if (slots[i] == Sheet.NONE) {
-        cells.get(i).showCaption(sheet.caption(i / columns, i % columns));
+        cells.get(i).showCaption(sheet.caption(i / columns, i % columns), sheet.isGap(i % columns));
         if (sheet.span(i / columns, i % columns) > 1) {
           grid.spanColumn(sheet.span(i / columns, i % columns), i / columns, i % columns);
         }
@@ -240,6 +244,14 @@ final class SheetGrid extends SpreadsheetView {
     getSelectionModel().clearAndSelect(cell.row(), getColumns().get(cell.column()));
     // Without an anchor a table extends from the focus. It keeps the last click's under this key.
     table().getProperties().remove("anchor");
+  }
+
+  private void reselect() {
+    if (selected().size() == 1) {
+      Cell cell = focused();
+      getSelectionModel().clearSelection();
+      moveTo(cell);
+    }
   }
 
   private Node table() {

@@ -111,8 +111,15 @@ class DocumentsTest extends WindowFixture {
 
   @Test
   void unsavedWorkIsAskedAboutAndSurvivesACrashWithItsBadCell() throws Throwable {
+    choose("new");
     typeFirstEntry("1//2");
+    load("horn");
     choose("quit");
+    assertThat(dialogs.messages())
+        .as("work under an example is asked about")
+        .singleElement()
+        .asString()
+        .contains("Untitled");
     dialogs.willAnswer("Save");
     choose("quit");
     assertThat(dialogs.messages()).last().asString().startsWith("Not saved: Entry (1, 1)");

@@ -177,6 +177,6 @@ class DraftTest {
     assertThat(Facts.of(modelOf(2, 2, "1 -1 0.99999999999999999999").requireProblem(), () -> {}))
         .isEqualTo("Has a negative entry · not PSD · rank 2");
     assertThat(Facts.of(Gallery.random(40, 2, 3, 1).problem(), () -> {}))
-        .endsWith("PSD · numerical rank 3");
+        .endsWith("PSD · rank 3 (numerically)");
   }
 }
