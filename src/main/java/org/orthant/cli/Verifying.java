@@ -35,6 +35,12 @@ final class Verifying {
       throw e;
     }
     Result result = Objects.requireNonNull(document.result());
+    if (!result.problem().equals(document.problem()) || !document.unfinished().isEmpty()) {
+      return tell(
+          output,
+          Exit.FAILED,
+          "Rejected. The document's problem has been edited since its result was found.");
+    }
     Optional<EvidenceCheck> check =
         Deadline.within(limit, () -> EvidenceCheck.check(result, () -> {}));
     if (check.isEmpty()) {

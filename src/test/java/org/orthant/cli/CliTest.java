@@ -95,6 +95,14 @@ class CliTest {
   }
 
   @Test
+  void verifyRejectsTheResultOfAnotherProblem() {
+    Problem edited = new Problem.Membership(SymmetricTensor.parse(2, 2, "1 2 1"));
+    Document document =
+        new Document(edited, "", "", Settings.DEFAULT, run(CP, "cp - --json").result(), Map.of());
+    assertThat(run(Json.write(document), "verify -").status).isEqualTo(1);
+  }
+
+  @Test
   void theReportShowsAtomsAndNotes() {
     assertThat(run("1\n2 4\n", "cp -").out)
         .contains("Completely positive", "  9 :  1/3  2/3\n", "Note: Only the lower triangle");

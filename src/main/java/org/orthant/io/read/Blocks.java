@@ -17,12 +17,25 @@ final class Blocks {
   private final boolean commaIsLikely;
   private final boolean labelled;
   private final List<Row> prose = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   /** The first line of prose with a number in it, which may be a row that was mistyped. */
   private @Nullable Row doubtful;
 
-  private Blocks(List<Row> rows, boolean commaIsLikely) {
-    this.rows = rows;
+  private Blocks(List<Row> written, boolean commaIsLikely) {
+    rows = withoutRemarks(written);
+    IntStream.range(0, rows.size())
+        .filter(i -> rows.get(i).width() < written.get(i).width())
+        .mapToObj(written::get)
+        .findFirst()
+        .ifPresent(
+            row ->
+                notes.add(
+                    "Text to the right of the numbers was skipped, such as "
+                        + Cells.quote(row.from(row.endOfEntries()).text())
+                        + " on line "
+                        + row.line()
+                        + "."));
     this.commaIsLikely = commaIsLikely;
     long all = 0;
     long afterWords = 0;
@@ -36,8 +49,7 @@ final class Blocks {
 
   /** The tables in these rows; for {@code commaIsLikely} see {@link DecimalMark#of}. */
   static List<Source> sources(List<Row> rows, boolean commaIsLikely) {
-    return new Blocks(
-            withoutRemarks(rows.stream().filter(row -> row.width() > 0).toList()), commaIsLikely)
+    return new Blocks(rows.stream().filter(row -> row.width() > 0).toList(), commaIsLikely)
         .sources();
   }
 
@@ -67,7 +79,9 @@ final class Blocks {
               + ".");
     }
     Limits.require(blocks.size(), Inputs.MAX_SOURCES, "The number of tables");
-    List<String> notes = prose.isEmpty() ? List.of() : List.of(proseNote());
+    if (!prose.isEmpty()) {
+      notes.add(proseNote());
+    }
     List<Source> sources = new ArrayList<>();
     for (Block block : blocks) {
       for (List<Row> table : atGaps(block.rows)) {

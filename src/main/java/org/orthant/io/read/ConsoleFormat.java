@@ -94,13 +94,17 @@ final class ConsoleFormat implements InputFormat {
 
     private void row(Line line) {
       // Julia and R's sparse matrices show a structural zero as a dot.
-      Row row =
-          Delimiter.SPACE.split(
+      Line plain =
+          TableFormat.withoutRowEnd(
               new Line(
                   line.number(),
                   size.isEmpty()
                       ? line.text()
                       : line.text().replaceAll("(?<!\\S)[⋅.](?!\\S)", "0")));
+      // Rows that were typed under "A =" may have commas.
+      Row row =
+          (plain.text().indexOf(',') < 0 ? Delimiter.SPACE : Delimiter.of(List.of(plain)))
+              .split(plain);
       cells += row.width();
       Limits.require(cells, Limits.CELLS, "The number of cells");
       if (STORED.matcher(line.text()).matches()) {

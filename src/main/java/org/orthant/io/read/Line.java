@@ -12,8 +12,19 @@ record Line(int number, String text) {
   /** Excel's error values begin as a comment does, but are cells. */
   private static final Pattern EXCEL_ERROR = Pattern.compile("#(N/A|NV\\b|[A-Z/0]{3,}+[!?])");
 
-  /** In "25 %" the sign is a unit, if the cell ends there. */
-  private static final Pattern PERCENT = Pattern.compile("(?<=\\d\\h)%\\h*+($|[;,\"\\d-])");
+  private static final Pattern QUOTED_COMMENT = Pattern.compile("\"# [^\"]*+\"");
+
+  /**
+   * Mathematica applies a function by "// Inverse". Only those that lay out or round may be passed
+   * over.
+   */
+  private static final Pattern POSTFIX =
+      Pattern.compile(
+          "(?<=[}\\]]\\h{0,9})//\\h*+(?!(?:\\w+Form|N|Grid)\\h*+;?$)\\p{Lu}\\w*+\\h*+(?:[;\\[/]|$)");
+
+  /** In "25 %" the sign is a unit, if the cell ends there; and R has operators such as %*%. */
+  private static final Pattern PERCENT =
+      Pattern.compile("(?<=\\d\\h)%\\h*+($|[;,\"\\d-])|%[*ox>/]%");
 
   private static final Pattern SLASHES = Pattern.compile("//++\\h*+(\\D|$)");
 
@@ -38,6 +49,9 @@ record Line(int number, String text) {
   }
 
   private static String withoutComment(String line) {
+    if (line.startsWith("\"#") && QUOTED_COMMENT.matcher(line.replace("\"\"", "")).matches()) {
+      return "";
+    }
     boolean quoted = false;
     boolean blank = true;
     for (int i = 0; i < line.length(); i++) {
@@ -57,8 +71,11 @@ record Line(int number, String text) {
   private static boolean startsComment(String line, int at, boolean first) {
     return switch (line.charAt(at)) {
       case '#' -> !standsAt(EXCEL_ERROR, line, at);
-      case '%' -> !standsAt(PERCENT, line, at);
-      case '/' -> first ? line.startsWith("//", at) : standsAt(SLASHES, line, at);
+      case '%' -> first || !standsAt(PERCENT, line, at);
+      case '/' ->
+          first
+              ? line.startsWith("//", at)
+              : standsAt(SLASHES, line, at) && !standsAt(POSTFIX, line, at);
       default -> line.startsWith("(*", at) && line.startsWith("*)", line.length() - 2);
     };
   }

@@ -60,6 +60,10 @@ final class LiteralParser {
         sign.isPresent();
         sign = cursor.take(OPERATOR)) {
       CellArray factor = factor();
+      if (sign.get().equals("//") && product.extents().length > 0) {
+        throw cursor.refusal(
+            "applies // to an array, which differs from one language to the next. Orthant runs no code: print the result, and give that");
+      }
       boolean times = sign.get().equals("*");
       boolean swap = times && product.extents().length == 0;
       BigFraction number = number(swap ? product : factor);

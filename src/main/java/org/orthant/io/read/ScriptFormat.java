@@ -89,8 +89,12 @@ final class ScriptFormat implements InputFormat {
 
   private static void assign(
       Variables variables, Statement command, Matcher assignment, boolean literal) {
-    String name = assignment.group("name");
     String subscript = assignment.group("subscript");
+    // R changes an array by diag(A) <- 0.
+    String name =
+        "diag".equals(assignment.group("name")) && subscript != null
+            ? subscript
+            : assignment.group("name");
     Optional<List<Integer>> indices =
         subscript == null ? Optional.of(List.of()) : Variables.slice(subscript);
     String value = command.text().substring(assignment.end());

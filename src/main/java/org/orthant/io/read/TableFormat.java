@@ -41,15 +41,15 @@ final class TableFormat implements InputFormat {
     return rows;
   }
 
+  static Line withoutRowEnd(Line line) {
+    return new Line(line.number(), ROW_END.matcher(line.text().stripTrailing()).replaceFirst(""));
+  }
+
   private static List<Line> rowsOf(List<Line> lines) {
     List<Line> rows =
         lines.stream()
             .filter(line -> !RULE.matcher(line.text()).matches())
-            .map(
-                line ->
-                    new Line(
-                        line.number(),
-                        ROW_END.matcher(line.text().stripTrailing()).replaceFirst("")))
+            .map(TableFormat::withoutRowEnd)
             .toList();
     if (rows.size() == 1) {
       // "1 2; 2 3" is MATLAB's notation without its brackets.

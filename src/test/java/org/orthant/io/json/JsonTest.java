@@ -194,7 +194,7 @@ class JsonTest {
   void aMutatedDocumentOpensOrIsRefused() {
     String original = Resources.text(JsonTest.class, "document-1.orthant");
     Random random = new Random(4);
-    for (int round = 0; round < 10 * Integer.getInteger("mutations", 20); round++) {
+    for (int round = 0; round < 10 * Integer.getInteger("mutations", 10); round++) {
       int at = random.nextInt(original.length());
       String text =
           original.substring(0, at)

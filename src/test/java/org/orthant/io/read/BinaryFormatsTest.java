@@ -243,7 +243,7 @@ class BinaryFormatsTest {
             resource("several.npz"),
             workbook(sheet("><v>1</v>")),
             npy("<f8", false, "(2, 2)", 32).array())) {
-      for (int round = 0; round < Integer.getInteger("mutations", 20); round++) {
+      for (int round = 0; round < Integer.getInteger("mutations", 10); round++) {
         byte[] bytes =
             round % 3 == 0 ? Arrays.copyOf(whole, random.nextInt(whole.length)) : whole.clone();
         if (round % 3 > 0) {

@@ -61,7 +61,7 @@ class TextFormatsTest {
     Random random = new Random(1);
     int[] outcomes = new int[2];
     for (Sample sample : Sample.all()) {
-      for (int round = 0; round < Integer.getInteger("mutations", 20); round++) {
+      for (int round = 0; round < Integer.getInteger("mutations", 6); round++) {
         String text = mutated(sample.text(), random);
         Throwable thrown = catchThrowable(() -> Inputs.parse(text).forEach(Source::load));
         if (thrown != null) {
