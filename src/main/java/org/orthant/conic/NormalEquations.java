@@ -36,6 +36,9 @@ final class NormalEquations implements AutoCloseable {
 
   private static final int ROWS_PER_TASK = 8;
 
+  /** About what an entry of H takes in a moment relaxation. */
+  private static final double CYCLES_PER_ENTRY = 40;
+
   private final ProductCone cones;
   private final int variables;
   private final Runnable checkpoint;
@@ -172,7 +175,7 @@ final class NormalEquations implements AutoCloseable {
     int tasks = (variables + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
     Parallel.run(
         tasks,
-        20.0 * variables * variables,
+        CYCLES_PER_ENTRY * variables * variables / 2,
         checkpoint,
         (task, worker) -> {
           int end = variables - task * ROWS_PER_TASK;

@@ -6,6 +6,8 @@ package org.orthant.conic;
  * factorisation, and saves about one iteration in eight.
  */
 final class PredictorCorrector {
+  private static final int CORRECTORS = 4;
+
   /** A step this long leaves another corrector too little to gain. */
   private static final double LONG_ENOUGH = 0.97;
 
@@ -18,13 +20,13 @@ final class PredictorCorrector {
   private static final double BOLD = 0.99;
 
   private final NewtonSystem newton;
-  private final int correctors;
+
   private Direction best;
   private Direction trial;
 
   PredictorCorrector(NewtonSystem newton, ProductCone cones, int variables) {
     this.newton = newton;
-    correctors = 4;
+
     best = new Direction(cones, variables);
     trial = new Direction(cones, variables);
   }
@@ -35,7 +37,7 @@ final class PredictorCorrector {
     double sigma = Math.pow(1 - Math.min(1, trial.reach), 3);
     newton.correct(sigma, trial, best);
     double gain = 1;
-    for (int k = 1; k < correctors && gain > LEAST_GAIN && best.reach < LONG_ENOUGH; k++) {
+    for (int k = 1; k < CORRECTORS && gain > LEAST_GAIN && best.reach < LONG_ENOUGH; k++) {
       newton.correct(sigma, best, trial);
       gain = trial.reach - best.reach;
       if (gain > 0) {

@@ -48,7 +48,7 @@ final class PsdCone implements ScaledCone {
   @Override
   public void lambda(double[] out) {
     Arrays.fill(out, 0);
-    addLambda(1, out);
+    addLambda(out);
   }
 
   @Override
@@ -139,13 +139,13 @@ final class PsdCone implements ScaledCone {
     double[] out = first.data();
     System.arraycopy(direction, 0, out, 0, out.length);
     Vectors.scale(step, out);
-    addLambda(1, out);
+    addLambda(out);
     return first;
   }
 
-  private void addLambda(double factor, double[] out) {
+  private void addLambda(double[] out) {
     for (int i = 0; i < n; i++) {
-      out[i * n + i] += factor * lambda[i];
+      out[i * n + i] += lambda[i];
     }
   }
 
