@@ -144,6 +144,7 @@ final class ColumnGeneration implements Strategy {
                 .toList(),
             shape.n());
     FactorFit.Fit fit = work.fit(Factors.clustered(factor, shape.d(), distance), ITERATIONS);
+    fit = Thinning.finish(fit, work);
     return Work.isSolved(fit) ? fit : work.fit(factor, ITERATIONS / 4);
   }
 }

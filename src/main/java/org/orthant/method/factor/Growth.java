@@ -63,6 +63,7 @@ final class Growth implements Strategy {
       FactorFit.Fit fit = step();
       best = fit.residual() < best.residual() ? fit : best;
     }
+
     return work.report(
         "Fitting atoms",
         "Least squares from random points, with new atoms where it stalls, gives",
@@ -70,7 +71,8 @@ final class Growth implements Strategy {
   }
 
   private FactorFit.Fit step() {
-    FactorFit.Fit fit = work.fit(current == null ? fresh() : grown(current), ITERATIONS);
+    FactorFit.Fit fit =
+        Thinning.finish(work.fit(current == null ? fresh() : grown(current), ITERATIONS), work);
     if (current == null || fit.residual() < PROGRESS * mark) {
       mark = fit.residual();
       idle = 0;

@@ -87,7 +87,10 @@ final class Rotation implements Strategy {
     int most = least * (round % 2 == 0 ? 2 : 3);
     for (int atoms : new int[] {least, most}) {
       double before = work.spent();
-      Outcome outcome = search(atoms, iterations);
+      // On a singular matrix a surplus helps at once or not at all.
+      boolean sideline = atoms > least && root.rows() < root.columns();
+      Outcome outcome =
+          search(atoms, sideline ? Math.max(FIRST_ITERATIONS, iterations / 4) : iterations);
       violation = Math.min(violation, outcome.violation());
       // A fit may take as much work as the rotation did, and all it needs if it is sure to finish.
       double share = Math.max(work.allowance(), work.spent() - before);
@@ -111,9 +114,7 @@ final class Rotation implements Strategy {
             + least
             + " and "
             + most
-            + " columns are turned "
-            + Decimals.count(iterations, "time")
-            + ", but keep a negative part of norm "
+            + " columns are turned toward the orthant, but keep a negative part of norm "
             + Decimals.text(violation, 1)
             + ".",
         false);
@@ -142,6 +143,7 @@ final class Rotation implements Strategy {
     Arrays.setAll(reflected.data(), at -> work.random.nextGaussian());
     Outcome best = new Outcome(nearestFactor(reflected), Double.POSITIVE_INFINITY);
     double[] x = best.factor().data().clone();
+    double mark = PROMISING * 10;
     for (int iteration = 0, end = maxIterations;
         iteration < end && best.violation() > SETTLED;
         iteration++) {
@@ -156,8 +158,14 @@ final class Rotation implements Strategy {
         squares += y < 0 ? y * y : 0;
       }
       best = Math.sqrt(squares) < best.violation() ? new Outcome(factor, Math.sqrt(squares)) : best;
-      // In the interior the iteration ends exactly, soon after it has come near.
-      end = best.violation() < NEAR ? Math.min(end, iteration + iteration / 8) : end;
+      if (best.violation() < NEAR) {
+        // In the interior the iteration ends exactly, soon after it has come near.
+        end = Math.min(end, iteration + iteration / 8);
+      } else if (best.violation() < mark) {
+        // A run that keeps halving its violation has found its solution, and is not cut off.
+        mark = best.violation() / 2;
+        end = Math.max(end, iteration + FIRST_ITERATIONS / 2);
+      }
     }
     return best;
   }

@@ -2,6 +2,7 @@ package org.orthant.method.factor;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.orthant.linalg.Kernels;
@@ -25,33 +26,70 @@ final class Thinning {
    */
   private static final double TWIN = 1e-7;
 
+  /**
+   * Surplus atoms make a unique decomposition a multiple root, at which fits crawl. So errors up to
+   * this are tolerated on the way down.
+   */
+  private static final double STEPPING_STONE = 1e-7;
+
+  /** A fit with a larger error is short of atoms rather than slowed by them. */
+  private static final double NEAR = 1e-4;
+
+  private static final int FINISH_ITERATIONS = 30;
+
   private Thinning() {}
 
-  /** Stops at the lower bound, or when the allowance of work no longer covers a fit. */
-  static Matrix of(Matrix start, Work work, double allowance) {
-    int d = work.shape.d();
-    int lowerBound = work.lowerBound;
+  /**
+   * A decomposition with fewer atoms, or the same. It stops at the lower bound, or when the
+   * allowance of work no longer covers a fit.
+   */
+  static Matrix of(Matrix factor, Work work, double allowance) {
     double limit = work.spent() + allowance;
-    Matrix factor = Factors.simplified(start, d, 0, 0, 0);
     double clean = Math.max(CLEAN, work.target.residual(work.target.measure(factor)));
-    int twins = 0;
-    for (Matrix rest = factor;
-        rest.rows() > lowerBound && mergers(rest, d).get(0).change() < TWIN;
-        twins++) {
-      rest = without(rest, 0, d);
-    }
-    int batch = Math.max(1, twins > 0 ? twins : (factor.rows() - lowerBound) / 2);
+    Matrix thin = walk(factor, clean, clean, work, limit).map(FactorFit.Fit::factor).orElse(factor);
+    return walk(thin, STEPPING_STONE, clean, work, limit).map(FactorFit.Fit::factor).orElse(thin);
+  }
+
+  /**
+   * A decomposition from a fit that is near one, but may be held back by its surplus atoms; else
+   * that fit.
+   */
+  static FactorFit.Fit finish(FactorFit.Fit near, Work work) {
+    double allowance =
+        Math.max(work.allowance(), FINISH_ITERATIONS * work.iterationCost(near.factor().rows()));
+    return Work.isSolved(near) || near.residual() > NEAR
+        ? near
+        : walk(
+                near.factor(),
+                Math.max(STEPPING_STONE, 10 * near.residual()),
+                CLEAN,
+                work,
+                work.spent() + allowance)
+            .orElse(near);
+  }
+
+  /**
+   * Drops atoms while the error stays tolerable, and returns the last fit on the way whose error
+   * was clean.
+   */
+  private static Optional<FactorFit.Fit> walk(
+      Matrix start, double tolerable, double clean, Work work, double limit) {
+    int d = work.shape.d();
+    Matrix factor = Factors.simplified(start, d, 0, 0, 0);
+    Optional<FactorFit.Fit> best = Optional.empty();
+    int batch = firstBatch(factor, work);
     int failures = 0;
-    while (factor.rows() > lowerBound
+    while (factor.rows() > work.lowerBound
         && failures < Math.min(TRIES, factor.rows())
         && work.spent() + work.iterationCost(factor.rows()) < limit
         && Decompositions.hasTimeToSpare(work.run)) {
       Matrix fewer = factor;
-      for (int k = 0; k < batch && fewer.rows() > lowerBound; k++) {
+      for (int k = 0; k < batch && fewer.rows() > work.lowerBound; k++) {
         fewer = without(fewer, failures, d);
       }
       FactorFit.Fit fit = work.fitUntil(limit, fewer, ITERATIONS);
-      if (fit.residual() <= clean) {
+      best = fit.residual() <= clean ? Optional.of(fit) : best;
+      if (fit.residual() <= tolerable) {
         factor = Factors.simplified(fit.factor(), d, 0, 0, 0);
         failures = 0;
       } else if (batch > 1) {
@@ -60,7 +98,21 @@ final class Thinning {
         failures++;
       }
     }
-    return factor;
+    return best;
+  }
+
+  /** The twins if there are any, else half of the atoms above the lower bound. */
+  private static int firstBatch(Matrix factor, Work work) {
+    int d = work.shape.d();
+    Matrix rest = factor;
+    while (rest.rows() > work.lowerBound && mergers(rest, d).get(0).change() < TWIN) {
+      rest = without(rest, 0, d);
+    }
+    return Math.max(
+        1,
+        rest.rows() < factor.rows()
+            ? factor.rows() - rest.rows()
+            : (factor.rows() - work.lowerBound) / 2);
   }
 
   /**
