@@ -26,6 +26,11 @@ public record Box(Point centre, double halfWidth, double halfHeight) {
     return new Point(centre.x() + relative.x() * halfWidth, centre.y() + relative.y() * halfHeight);
   }
 
+  /** The inverse of {@link #at}. */
+  Point relative(Point point) {
+    return new Point((point.x() - centre.x()) / halfWidth, (point.y() - centre.y()) / halfHeight);
+  }
+
   /** The point rounded to short decimals, by less than a thousandth of the box. */
   public Point rounded(Point point) {
     return new Point(round(point.x(), halfWidth), round(point.y(), halfHeight));

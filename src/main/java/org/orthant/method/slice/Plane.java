@@ -1,9 +1,11 @@
 package org.orthant.method.slice;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.problem.InputException;
 
@@ -17,12 +19,26 @@ public record Plane(SymmetricTensor base, SymmetricTensor across, SymmetricTenso
   }
 
   /**
-   * The plane through a tensor, with the base chosen orthogonal to both directions. Where a
-   * direction is one entry, its coordinate is then that entry's value.
+   * The plane through a tensor. Along orthogonal directions its coordinates are the tensor's own
+   * components, such as the value of an entry; along others they are steps from the tensor.
    */
   public static Plane through(SymmetricTensor tensor, SymmetricTensor across, SymmetricTensor up) {
-    List<BigFraction> at = new Plane(tensor, across, up).components(tensor);
+    Plane steps = new Plane(tensor, across, up);
+    if (!steps.isOrthogonal()) {
+      return steps;
+    }
+    List<BigFraction> at = steps.components(tensor);
     return new Plane(tensor.minus(across.times(at.get(0))).minus(up.times(at.get(1))), across, up);
+  }
+
+  /** The moments of the uniform measure on the simplex, which lie in the interior of the cone. */
+  public static SymmetricTensor inwards(Shape shape) {
+    return SymmetricTensor.of(
+        shape, index -> BigFraction.of(BigInteger.ONE, shape.exactMultiplicity(index)));
+  }
+
+  public boolean isOrthogonal() {
+    return across.inner(up).signum() == 0;
   }
 
   /** The tensor at a point, whose coordinates are read as their short decimals. */

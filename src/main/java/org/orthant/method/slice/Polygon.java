@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 public record Polygon(List<Point> corners) {
   static final Polygon EMPTY = new Polygon(List.of());
 
+  /** A traced boundary is good to this share of the half-size of its box. */
+  private static final double RESOLUTION = 6e-3;
+
   /** The convex hull, by Andrew's monotone chain. */
   static Polygon hull(List<Point> points) {
     List<Point> sorted =
@@ -52,6 +55,27 @@ public record Polygon(List<Point> corners) {
     return corners.size() > 2
         && IntStream.range(0, corners.size())
             .allMatch(i -> side(corners.get(i), corner(i + 1), point) >= 0);
+  }
+
+  /** Whether a point is so close to the boundary that the tracing cannot tell its side. */
+  public boolean isAtEdge(Point point, Box box) {
+    Point at = box.relative(point);
+    return IntStream.range(0, corners.size())
+        .anyMatch(
+            i ->
+                distance(at, box.relative(corners.get(i)), box.relative(corner(i + 1)))
+                    <= RESOLUTION);
+  }
+
+  /** Whether the polygon is, in this box, no more than a point or a segment. */
+  public boolean isThin(Box box) {
+    return !isEmpty() && isAtEdge(middle(), box);
+  }
+
+  private static double distance(Point point, Point from, Point to) {
+    Point edge = to.minus(from);
+    double share = edge.length() == 0 ? 0 : point.minus(from).dot(edge) / edge.dot(edge);
+    return point.minus(from.towards(to, Math.max(0, Math.min(1, share)))).length();
   }
 
   /** The part that also lies in another polygon. */

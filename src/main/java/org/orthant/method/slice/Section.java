@@ -23,6 +23,7 @@ import org.orthant.moment.Affine;
 import org.orthant.moment.Dehomogenization;
 import org.orthant.moment.Relaxation;
 import org.orthant.moment.Simplex;
+import org.orthant.proof.Scales;
 
 /**
  * The part of a box that lies in a cone, as a conic program whose first two variables are the
@@ -33,6 +34,11 @@ final class Section {
 
   /** Far finer than a screen, and some iterations cheaper than the default. */
   private static final ConicOptions OPTIONS = ConicOptions.DEFAULT.withTolerance(1e-6);
+
+  /**
+   * The plane is moved this far into the cone, so that one that grazes it has an interior point.
+   */
+  private static final double SLACK = 1e-7;
 
   private final ConeProgram program;
   private final Runnable checkpoint;
@@ -65,7 +71,16 @@ final class Section {
    */
   static Section doublyNonnegative(Plane plane, Box box, Runnable checkpoint) {
     Shape shape = plane.base().shape();
-    List<Affine> entries = affine(plane, box, SymmetricTensor::entries);
+    // Unlike the outer approximations, this cone is the same after a scaling of the coordinates.
+    List<BigFraction> scales = Scales.balancing(plane.at(box.centre()));
+    List<Affine> entries =
+        affine(
+            new Plane(
+                plane.base().rescaled(scales),
+                plane.across().rescaled(scales),
+                plane.up().rescaled(scales)),
+            box,
+            SymmetricTensor::entries);
     ConeProgram.Builder builder = ConeProgram.builder(COORDINATES);
     Block.Builder signs = builder.block(Cone.NONNEGATIVE, shape.size());
     IntStream.range(0, shape.size())
@@ -101,9 +116,15 @@ final class Section {
             .toList();
     double scale =
         parts.stream().flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow();
+    double[] inwards = Rationals.toDoubles(image.apply(Plane.inwards(plane.base().shape())));
+    double slack = SLACK / Arrays.stream(inwards).max().orElseThrow();
     List<Affine> units = List.of(Affine.constant(1), Affine.term(0, 1), Affine.term(1, 1));
     return IntStream.range(0, parts.get(0).length)
-        .mapToObj(i -> Affine.combine(units, part -> parts.get(part)[i] / scale))
+        .mapToObj(
+            i ->
+                Affine.combine(
+                    units,
+                    part -> parts.get(part)[i] / scale + (part == 0 ? slack * inwards[i] : 0)))
         .toList();
   }
 

@@ -1,15 +1,17 @@
 package org.orthant.method.slice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orthant.algebra.Decimals;
+import org.orthant.algebra.Rationals;
+import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.method.Solver;
 import org.orthant.method.hierarchy.Relaxations;
@@ -65,10 +67,21 @@ public final class Survey {
     return new Survey(plane, box, cancellation, onProgress).survey();
   }
 
+  /** Whether the doubly nonnegative region in a box is no more than a point or a segment. */
+  public static boolean grazes(Plane plane, Box box, StepListener cancellation) {
+    Outline outline =
+        new Outline(Section.doublyNonnegative(plane, box, checkpoint(cancellation))::furthest);
+    boolean thin;
+    do {
+      thin = Polygon.hull(outline.points().stream().map(box::at).toList()).isThin(box);
+    } while (thin && outline.refine());
+    return thin;
+  }
+
   /** A box that holds a point and, with a margin, the doubly nonnegative region near it. */
   public static Box frame(Plane plane, Point point, StepListener cancellation) {
-    double size = largest(plane.at(point)) > 0 ? largest(plane.at(point)) : 1;
-    Box wide = new Box(point, 2 * size / largest(plane.across()), 2 * size / largest(plane.up()));
+    SymmetricTensor tensor = plane.at(point);
+    Box wide = new Box(point, 2 * room(tensor, plane.across()), 2 * room(tensor, plane.up()));
     List<Point> extremes =
         new Outline(Section.doublyNonnegative(plane, wide, checkpoint(cancellation))::furthest)
             .points();
@@ -87,8 +100,22 @@ public final class Survey {
         1.3 * wide.halfHeight() * Math.max(least, tight.halfHeight()));
   }
 
-  private static double largest(SymmetricTensor tensor) {
-    return Arrays.stream(tensor.toDoubles()).map(Math::abs).max().orElseThrow();
+  /** The step at which an entry has moved by as much as the diagonal allows it in a CP tensor. */
+  private static double room(SymmetricTensor tensor, SymmetricTensor direction) {
+    Shape shape = tensor.shape();
+    double largest = tensor.isZero() ? 1 : Rationals.largest(tensor.entries());
+    double[] roots =
+        IntStream.range(0, shape.n())
+            .mapToDouble(i -> tensor.entry(shape.diagonal(i)).doubleValue())
+            .map(diagonal -> Math.pow(diagonal > 0 ? diagonal : largest, 1.0 / shape.d()))
+            .toArray();
+    return IntStream.range(0, shape.size())
+        .mapToDouble(
+            i ->
+                Math.max(shape.power(i, roots), Math.abs(tensor.entry(i).doubleValue()))
+                    / Math.abs(direction.entry(i).doubleValue()))
+        .min()
+        .orElseThrow();
   }
 
   private static Runnable checkpoint(StepListener cancellation) {
@@ -106,11 +133,11 @@ public final class Survey {
     int first = (plane.base().d() + 1) / 2;
     for (int k = first; k < first + ORDERS && isAffordable(k); k++) {
       int order = k;
-      trace(
-          "order " + k,
-          Section.ofOrder(plane, scanned, k, checkpoint),
-          scanned,
-          polygon -> orders.put(order, polygon));
+      Section section = Section.ofOrder(plane, scanned, k, checkpoint);
+      trace("order " + k, section, scanned, polygon -> orders.put(order, polygon));
+      if (section.hasFailed()) {
+        orders.remove(k, Polygon.EMPTY);
+      }
     }
     Polygon candidates =
         orders.isEmpty()
@@ -148,9 +175,15 @@ public final class Survey {
       onProgress.accept(picture("Tracing " + name));
     } while (outline.refine());
     if (section.hasFailed()) {
-      remarks.add("The solver failed in places on " + name + ", which may be larger than drawn.");
+      remarks.add(
+          "The solver failed on "
+              + name
+              + (outline.points().isEmpty()
+                  ? ", which is left out."
+                  : " in places, so it may be larger than drawn."));
     } else if (outline.points().isEmpty() && remarks.isEmpty()) {
-      remarks.add("No point in view lies in " + name + ", so none is CP.");
+      remarks.add(
+          "The solver finds no point of " + name + " in view: here the plane misses the cone.");
     }
   }
 
@@ -177,7 +210,7 @@ public final class Survey {
   }
 
   private double apart(Point a, Point b) {
-    return Math.hypot((a.x() - b.x()) / box.halfWidth(), (a.y() - b.y()) / box.halfHeight());
+    return box.relative(a).minus(box.relative(b)).length();
   }
 
   private void probe(Point corner, Point middle) {

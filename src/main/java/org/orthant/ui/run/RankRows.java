@@ -114,7 +114,7 @@ final class RankRows {
     void take(Step step) {
       solving = step instanceof Step.RelaxationPosed;
       if (step instanceof Step.RelaxationPosed posed) {
-        set(RankRow.Kind.OPEN, "solving for " + Decimals.count(posed.size().unknowns(), "unknown"));
+        set(RankRow.Kind.OPEN, Decimals.count(posed.size().unknowns(), "unknown") + " to find");
       } else if (step instanceof Step.Solved solved) {
         value = solved.value();
         solved(solved.status());

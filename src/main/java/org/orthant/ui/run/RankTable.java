@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -30,11 +33,19 @@ final class RankTable extends ScrollPane {
   private final RunModel run;
   private final GridPane grid = new GridPane();
   private final Node corner = new HBox(Glossary.link("rank"));
+  private final Region backing = new Region();
+  private final DoubleBinding scrolled =
+      Bindings.createDoubleBinding(
+          () -> getVvalue() * Math.max(0, grid.getHeight() - getViewportBounds().getHeight()),
+          vvalueProperty(),
+          grid.heightProperty(),
+          viewportBoundsProperty());
   private List<RankRow> rows = List.of();
   private @Nullable Node focus;
 
   RankTable(RunModel run) {
     this.run = run;
+    backing.getStyleClass().add("backing");
     corner.getStyleClass().add("corner");
     setId("rank-table");
     getStyleClass().add("rank-table");
@@ -45,6 +56,8 @@ final class RankTable extends ScrollPane {
     setPrefHeight(0);
     grid.getStyleClass().add("ranks");
     addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+    Stream.of(grid.heightProperty(), viewportBoundsProperty().map(Bounds::getHeight))
+        .forEach(height -> height.addListener((value, was, now) -> scrollToFocus()));
   }
 
   /** Shows these rows, with a column of bounds unless its heading is empty. */
@@ -72,7 +85,6 @@ final class RankTable extends ScrollPane {
             + rows.stream()
                 .map(row -> "Order " + row.k() + ": " + row.ranks() + " " + row.remark())
                 .collect(Collectors.joining(". ")));
-    requestLayout();
   }
 
   /** M_t stands in column 2t + 1, and the sign between it and M_(t−1) in column 2t. */
@@ -81,6 +93,7 @@ final class RankTable extends ScrollPane {
   }
 
   private void addHeader(int widest, String valueName) {
+    grid.add(backing, 0, 0, column(widest) + 3, 1);
     grid.add(corner, 0, 0);
     for (int t = 0; t <= widest; t++) {
       grid.add(label("M" + Scripts.below(t), "heading"), column(t), 0);
@@ -94,6 +107,11 @@ final class RankTable extends ScrollPane {
     Label rest = label("", "remark");
     GridPane.setHgrow(rest, Priority.ALWAYS);
     grid.add(rest, column(widest) + 2, 0);
+    // The headings stay in view while the rows scroll under them.
+    for (Node heading : grid.getChildren()) {
+      heading.setViewOrder(-1);
+      heading.translateYProperty().bind(scrolled);
+    }
   }
 
   private void addRow(int index, int widest, boolean bounds) {
@@ -129,6 +147,7 @@ final class RankTable extends ScrollPane {
     place(label(row.remark(), "remark"), row, row.k(), column(widest) + 2, line);
     if (row.current() || row.kind() == RankRow.Kind.BY_HAND) {
       focus = band;
+      band.boundsInParentProperty().addListener((place, was, now) -> scrollToFocus());
     }
   }
 
@@ -185,21 +204,18 @@ final class RankTable extends ScrollPane {
     event.consume();
   }
 
-  @Override
-  protected void layoutChildren() {
-    super.layoutChildren();
-    if (focus != null) {
-      grid.layout();
-      scrollTo(focus.getBoundsInParent());
-      focus = null;
+  private void scrollToFocus() {
+    if (focus == null) {
+      return;
     }
-  }
-
-  private void scrollTo(Bounds row) {
+    Bounds row = focus.getBoundsInParent();
     double view = getViewportBounds().getHeight();
     double hidden = grid.getHeight() - view;
     if (hidden > 0) {
-      double top = Math.min(row.getMinY(), Math.max(getVvalue() * hidden, row.getMaxY() - view));
+      double top =
+          Math.min(
+              row.getMinY() - backing.getHeight(),
+              Math.max(getVvalue() * hidden, row.getMaxY() - view));
       setVvalue(row.getMaxY() <= view ? 0 : top / hidden);
     }
   }

@@ -6,14 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.io.read.Forms;
+import org.orthant.method.slice.Plane;
 import org.orthant.problem.InputException;
 
 /** The directions that can be an axis of a slice, by name, or typed as a form. */
 final class Directions {
+
+  static final String INWARDS = "into the cone";
+
   static final String NEIGHBOURS = "entries (i, i+1), cyclic";
   static final String SECOND_NEIGHBOURS = "entries (i, i+2), cyclic";
 
@@ -40,7 +45,7 @@ final class Directions {
   }
 
   List<String> names() {
-    return List.copyOf(named.keySet());
+    return Stream.concat(named.keySet().stream(), Stream.of(INWARDS)).toList();
   }
 
   /**
@@ -49,6 +54,9 @@ final class Directions {
    * @throws InputException if the text is neither
    */
   SymmetricTensor read(String text) {
+    if (text.strip().equals(INWARDS)) {
+      return Plane.inwards(shape);
+    }
     IntPredicate ones = named.get(text.strip());
     if (ones != null) {
       return SymmetricTensor.of(

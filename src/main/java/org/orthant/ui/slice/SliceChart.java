@@ -56,8 +56,8 @@ record SliceChart(Slice slice, String across, String up, Optional<Point> marker)
     JFreeChart chart =
         style.chart(
             points,
-            style.valueAxis(across, low.x(), high.x()),
-            style.valueAxis(up, low.y(), high.y()),
+            style.valueAxis(axis("x", across), low.x(), high.x()),
+            style.valueAxis(axis("y", up), low.y(), high.y()),
             marks);
     XYPlot plot = chart.getXYPlot();
     plot.setRangeGridlinesVisible(false);
@@ -82,6 +82,10 @@ record SliceChart(Slice slice, String across, String up, Optional<Point> marker)
                 key("the input", style.disc(5), palette.highlight(), palette.text(), style)));
     plot.setFixedLegendItems(legend);
     return chart;
+  }
+
+  private String axis(String letter, String direction) {
+    return letter + (slice.plane().isOrthogonal() ? ": " : ": step, ") + direction;
   }
 
   private void addOrders(

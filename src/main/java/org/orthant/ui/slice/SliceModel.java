@@ -88,10 +88,12 @@ final class SliceModel {
             .map(tensor -> new Directions(tensor.shape()).names())
             .orElse(List.of());
     Choice now = choice.get();
+    boolean same = names.isEmpty() || (now.throughInput() && names.equals(now.names()));
     choose(
-        names.isEmpty() || (now.throughInput() && names.equals(now.names()))
-            ? new Choice(true, names.isEmpty() ? now.names() : names, now.across(), now.up())
-            : new Choice(true, names, names.get(0), names.get(1)));
+        same
+            ? new Choice(true, now.names(), now.across(), now.up())
+            : new Choice(true, names, names.get(0), names.get(1)),
+        !same);
   }
 
   void setDirections(String across, String up) {
@@ -170,6 +172,11 @@ final class SliceModel {
   }
 
   private void choose(Choice next) {
+    choose(next, false);
+  }
+
+  /** With {@code mayTurn}, a plane that only grazes the cone gives way to one that enters it. */
+  private void choose(Choice next, boolean mayTurn) {
     choice.set(next);
     survey.cancel();
     slice.set(Optional.empty());
@@ -184,6 +191,9 @@ final class SliceModel {
           ticket -> {
             Box box = Survey.frame(plane, plane.locate(through).orElseThrow(), ticket);
             ticket.publish(() -> framed = box);
+            if (mayTurn && Survey.grazes(plane, box, ticket)) {
+              ticket.publish(() -> setDirections(next.across(), Directions.INWARDS));
+            }
             return Survey.of(
                 plane, box, ticket, grown -> ticket.publish(() -> slice.set(Optional.of(grown))));
           });

@@ -231,8 +231,7 @@ public final class SliceView extends VBox {
     slice.ifPresent(
         shown ->
             chart.setChart(
-                new SliceChart(shown, "x: " + choice.across(), "y: " + choice.up(), model.marker())
-                    ::in));
+                new SliceChart(shown, choice.across(), choice.up(), model.marker())::in));
     describe(Optional.empty());
   }
 

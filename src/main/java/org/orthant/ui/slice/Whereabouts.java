@@ -1,9 +1,12 @@
 package org.orthant.ui.slice;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.orthant.algebra.Decimals;
 import org.orthant.method.slice.Point;
+import org.orthant.method.slice.Polygon;
 import org.orthant.method.slice.Slice;
 
 /** A slice in words. */
@@ -16,27 +19,43 @@ final class Whereabouts {
 
   /** Which of the regions, as they are drawn, hold a point. */
   static String of(Slice slice, Point point) {
+    if (!slice.activity().isEmpty()) {
+      return coordinates(point) + ".";
+    }
     if (slice.cpHull().contains(point)) {
       return coordinates(point) + ": completely positive, since it lies between points that are.";
     }
-    List<String> inside = new ArrayList<>();
-    List<String> outside = new ArrayList<>();
-    slice
-        .orders()
-        .forEach((k, region) -> (region.contains(point) ? inside : outside).add("order " + k));
-    (slice.doublyNonnegative().contains(point) ? inside : outside)
-        .add(SliceChart.screenName(slice));
+    Map<String, Polygon> regions = new LinkedHashMap<>();
+    slice.orders().forEach((k, region) -> regions.put("order " + k, region));
+    regions.put(SliceChart.screenName(slice), slice.doublyNonnegative());
+    // Why a region is empty, or could not be traced, is for the remarks to say.
+    regions.values().removeIf(Polygon::isEmpty);
+    if (regions.isEmpty()) {
+      return coordinates(point) + ".";
+    }
+    Map<String, StringJoiner> bySide = new LinkedHashMap<>();
+    regions.forEach(
+        (name, region) -> {
+          String side =
+              region.isAtEdge(point, slice.box())
+                  ? "at the edge of "
+                  : region.contains(point) ? "inside " : "outside ";
+          bySide.computeIfAbsent(side, words -> new StringJoiner(", ", words, "")).add(name);
+        });
     return coordinates(point)
-        + ":"
-        + (inside.isEmpty()
-            ? ""
-            : " inside " + String.join(", ", inside) + (outside.isEmpty() ? "." : ";"))
-        + (outside.isEmpty() ? "" : " outside " + String.join(", ", outside) + ".");
+        + ": "
+        + bySide.values().stream().map(StringJoiner::toString).collect(Collectors.joining("; "))
+        + ".";
   }
 
   static String status(Slice slice) {
     if (!slice.activity().isEmpty()) {
       return slice.activity() + "…";
+    }
+    if (slice.doublyNonnegative().isThin(slice.box())) {
+      return "This plane at most grazes the cone, in a point or a segment. The direction “"
+          + Directions.INWARDS
+          + "” opens it up.";
     }
     return slice.remarks().isEmpty()
         ? "The cone's own boundary runs between the green region and the nearest line outside it."

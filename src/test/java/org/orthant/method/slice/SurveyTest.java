@@ -78,7 +78,7 @@ class SurveyTest {
     Slice slice = survey("1 0 0 1 2 1");
     assertThat(slice.shownCp()).isEmpty();
     assertThat(slice.orders().values()).allMatch(Polygon::isEmpty);
-    assertThat(slice.remarks()).singleElement().asString().contains("none is CP");
+    assertThat(slice.remarks()).singleElement().asString().contains("misses the cone");
   }
 
   private static Slice survey(String entries) {

@@ -20,18 +20,30 @@ import org.orthant.ui.WindowFixture;
 import org.orthant.ui.chart.ChartView;
 
 class RunPaneTest extends WindowFixture {
+
   @Test
-  void theButtonsAndTheRankTableMoveOneCursor() {
+  void aRunIsSteppedRetracedAndStopped() {
+    moveTheCursorByButtonsAndRankTable();
+    stopBeforeALongOrder();
+  }
+
+  @Test
+  void theTabsFollowTheRun() throws IOException {
+    dragTheToleranceAndTryExtractions();
+    drawAndSaveAnOptimization();
+  }
+
+  private void moveTheCursorByButtonsAndRankTable() {
     RunModel run = workbench.run();
     load("matrix");
-    clickOn("#run-step");
+    push("run-step");
     await(() -> run.trace().cursor() == 0);
     assertThat(text("sentence")).contains("generic sum of squares");
     push("run-run");
     awaitResult();
     assertThat(text("sentence")).startsWith("Completely positive");
 
-    clickOn("#run-back");
+    push("run-back");
     await(() -> run.resultProperty().get().isEmpty());
     assertThat(text("sentence")).endsWith("settles the question.");
     assertThat(ask(node("run-step", Button.class)::isDisabled)).isFalse();
@@ -49,9 +61,8 @@ class RunPaneTest extends WindowFixture {
     assertThat(text("sentence")).startsWith("Out of date");
   }
 
-  @Test
-  void draggingTheToleranceChangesTheRanksAndAnExtractionThenMisses() {
-    load("triangle");
+  private void dragTheToleranceAndTryExtractions() {
+    load("segment");
     int atoms = ((Answer.Decomposition) solve().answer()).atoms().size();
     await(() -> node("spectrum-chart") != null);
     ChartView chart = node("spectrum-chart", ChartView.class);
@@ -72,8 +83,7 @@ class RunPaneTest extends WindowFixture {
     assertThat(text("try-extraction")).isEqualTo("Extract at rank " + atoms);
   }
 
-  @Test
-  void aLongOrderIsAnnouncedAndCanBeStopped() {
+  private void stopBeforeALongOrder() {
     fx(
         () -> {
           Problem problem = workbench.problem().getValue().orElseThrow();
@@ -92,13 +102,12 @@ class RunPaneTest extends WindowFixture {
     assertThat(text("sentence"))
         .contains("40,455 unknowns", "10 min", "2 GB", "past the time limit", "auto");
 
-    clickOn("#run-stop");
+    push("run-stop");
     assertThat(awaitResult().verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(text("sentence")).contains("stopped");
   }
 
-  @Test
-  void everyTabDrawsAnOptimizationAndSavesItsFigure() throws IOException {
+  private void drawAndSaveAnOptimization() throws IOException {
     load("5.5");
     solve();
     fx(() -> workbench.reveal("solver"));

@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.orthant.algebra.SymmetricTensor;
 import org.orthant.method.slice.Point;
 import org.orthant.method.slice.Slice;
 import org.orthant.problem.Problem;
@@ -40,6 +41,24 @@ class SliceModelTest {
     assertThat(slice.doublyNonnegative().contains(point)).isTrue();
     assertThat(slice.orders().get(1).contains(point)).isTrue();
     assertThat(slice.orders().get(2).contains(point)).isFalse();
+  }
+
+  @Test
+  void aTensorOnTheBoundaryIsNeverCalledOutside() {
+    fx(
+        () ->
+            input.set(
+                Optional.of(new Problem.Membership(SymmetricTensor.parse(3, 2, "1 1 1 1 1 1")))));
+    fx(model::showInput);
+    await(() -> model.choiceProperty().get().up().equals(Directions.INWARDS));
+
+    fx(() -> model.setDirections("entry (1, 2)", "entry (2, 2)"));
+    await(() -> !model.busyProperty().get());
+    Slice slice = ask(model.sliceProperty()::get).orElseThrow();
+    assertThat(Whereabouts.of(slice, new Point(1, 1)))
+        .contains("at the edge of")
+        .doesNotContain("outside");
+    assertThat(Whereabouts.status(slice)).contains("grazes");
   }
 
   @Test
