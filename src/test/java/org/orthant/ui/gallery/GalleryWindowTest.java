@@ -2,56 +2,36 @@ package org.orthant.ui.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import org.orthant.gallery.Gallery;
-import org.orthant.problem.Problem;
+import org.orthant.problem.Result;
 import org.orthant.problem.Verdict;
 import org.orthant.ui.WindowFixture;
 
 class GalleryWindowTest extends WindowFixture {
   @Test
-  void aSearchOrARandomTensorEndsInAnAnswer() {
-    TextField search = openGallery();
-    fx(
-        () -> {
-          search.setText("binary quartic");
-          search.getOnAction().handle(null);
-        });
-    assertThat(awaitResult().problem()).isEqualTo(Gallery.get("segment").problem());
+  void aSearchNarrowsTheCardsAndARandomTensorIsRefusedOrSolved() {
+    Node gallery = node("gallery", Node.class);
+    fx(() -> ((TextField) gallery.lookup("#gallery-search")).setText("binary quartic"));
+    assertThat(ask(() -> gallery.lookupAll(".example-card > .button")))
+        .extracting(Node::getId)
+        .containsExactly("example-segment");
 
-    openGallery();
-    type("random-n", "200");
-    push("random-make");
-    await(
-        () ->
-            !((javafx.scene.control.Label) stage.getScene().lookup("#random-fault"))
-                .getText()
-                .isEmpty());
-    assertThat(text("random-fault")).contains("too large");
+    make(gallery, "200");
+    await(() -> ((Label) gallery.lookup("#random-fault")).getText().contains("too large"));
 
-    type("random-n", "2");
-    push("random-make");
-    Problem random = Gallery.random(2, 4, 3, 1).problem();
-    await(
-        () ->
-            workbench
-                .run()
-                .resultProperty()
-                .get()
-                .filter(result -> result.problem().equals(random))
-                .isPresent());
-    assertThat(awaitResult().verdict()).isEqualTo(Verdict.CP);
+    make(gallery, "2");
+    Result result = awaitResult();
+    assertThat(result.problem()).isEqualTo(Gallery.random(2, 4, 3, 1).problem());
+    assertThat(result.verdict()).isEqualTo(Verdict.CP);
   }
 
-  private TextField openGallery() {
-    node("gallery", javafx.scene.Node.class);
-    return node("gallery-search", TextField.class);
-  }
-
-  private void type(String id, String text) {
-    Spinner<?> spinner = node(id, Spinner.class);
-    fx(() -> spinner.getEditor().setText(text));
+  private void make(Node gallery, String n) {
+    fx(() -> ((Spinner<?>) gallery.lookup("#random-n")).getEditor().setText(n));
+    push("random-make");
   }
 }
