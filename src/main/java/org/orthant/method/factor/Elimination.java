@@ -30,6 +30,12 @@ final class Elimination {
   static Optional<Exact> of(SymmetricTensor matrix, FitTarget target, Runnable checkpoint) {
     int n = matrix.n();
     return pivots(Flattening.of(target, 1).toArray(), checkpoint)
+        // A matrix that is singular only to rounding would send the exact pass down pivots that
+        // were never examined.
+        .filter(
+            order ->
+                ExactMatrix.of(matrix).interruptedBy(checkpoint).independentRows().size()
+                    == order.size())
         .flatMap(
             order -> {
               List<Integer> all =
