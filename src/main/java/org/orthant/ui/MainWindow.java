@@ -92,7 +92,10 @@ final class MainWindow implements Workbench {
    */
   void show(Optional<Path> file) {
     StageMemory.restore(stage, root(), preferences);
-    stage.getScene().getStylesheets().add(Resources.stylesheet(MainWindow.class, "window.css"));
+    stage
+        .getScene()
+        .getStylesheets()
+        .addAll(Resources.stylesheet(MainWindow.class, "window.css"), InputPane.STYLESHEET);
     Menus.addSecondKeys(stage.getScene(), this);
     stage.titleProperty().bind(documents.nameProperty().map(name -> name + " — Orthant"));
     stage.setOnCloseRequest(

@@ -1,11 +1,8 @@
 package org.orthant.ui.document;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -36,26 +33,15 @@ public final class Documents {
   private static final FileType DOCUMENT = FileType.of("Orthant document", Document.EXTENSION);
   private static final String SAVE = "Save";
 
-  /**
-   * A document as it was loaded or last saved. Settings count as changes only where a file holds
-   * them.
-   */
-  private record Baseline(Object content, Settings settings, Optional<Path> file) {}
-
   private final InputModel input;
   private final Workbench workbench;
   private final Dialogs dialogs;
+  private final Ledger ledger;
   private final Importer importer;
   private final RecentFiles recent;
   private final Recovery recovery;
   private final Latest checking = new Latest();
   private final StringProperty name = new SimpleStringProperty("");
-
-  /** By lineage, for as long as undo can reach the document. */
-  private final Map<Object, Baseline> baselines = new WeakHashMap<>();
-
-  /** The user's own unsaved drafts that an example has replaced, by lineage and oldest first. */
-  private final Map<Object, Draft> setAside = new LinkedHashMap<>();
 
   public Documents(InputModel input, Workbench workbench, Path home) {
     this.input = input;
@@ -63,8 +49,8 @@ public final class Documents {
     dialogs = workbench.dialogs();
     importer = new Importer(dialogs);
     recent = new RecentFiles(home);
-    recovery = new Recovery(home, this::unsaved, workbench::announce);
-    setBaseline(input.draft(), Optional.empty());
+    ledger = new Ledger(input.draftProperty(), workbench.settings());
+    recovery = new Recovery(home, ledger::unsaved, workbench::announce);
     rename();
     Stream.of(input.draftProperty(), workbench.settings())
         .forEach(cause -> cause.subscribe((was, now) -> changed()));
@@ -75,46 +61,12 @@ public final class Documents {
     return name;
   }
 
-  private Baseline baseline() {
-    return baselineOf(input.draft());
-  }
-
-  private Baseline baselineOf(Draft draft) {
-    return Objects.requireNonNull(baselines.get(draft.lineage()));
-  }
-
-  private void setBaseline(Draft draft, Optional<Path> file) {
-    baselines.put(draft.lineage(), new Baseline(draft.content(), workbench.settings().get(), file));
-  }
-
-  private boolean isDirty() {
-    Baseline baseline = baseline();
-    return !baseline.content().equals(input.draft().content())
-        || (baseline.file().isPresent() && !baseline.settings().equals(workbench.settings().get()));
-  }
-
-  private Optional<Unsaved> unsaved() {
-    return Stream.concat(
-            setAside.values().stream(),
-            Stream.of(input.draft())
-                .filter(draft -> isDirty() && (setAside.isEmpty() || !draft.isBorrowed())))
-        .reduce((older, newer) -> newer)
-        .map(draft -> new Unsaved(draft, workbench.settings().get(), baselineOf(draft).file()));
-  }
-
-  private String plainName() {
-    return baseline()
-        .file()
-        .map(file -> file.getFileName().toString())
-        .orElse(input.draft().title().isBlank() ? "Untitled" : input.draft().title());
-  }
-
   private void rename() {
-    name.set(plainName() + (isDirty() ? " •" : ""));
+    name.set(ledger.name() + (ledger.isDirty() ? " •" : ""));
   }
 
   private void changed() {
-    setAside.remove(input.draft().lineage());
+
     rename();
     recovery.changed();
   }
@@ -123,17 +75,15 @@ public final class Documents {
    * Loads an example or a tool's problem. It asks nothing, since Undo brings back what it replaces.
    */
   public void load(Draft draft) {
-    if (isDirty()) {
-      workbench.announce("Undo brings back “" + plainName() + "”, which has unsaved changes.");
+    if (ledger.isDirty()) {
+      workbench.announce("Undo brings back “" + ledger.name() + "”, which has unsaved changes.");
     }
-    if (isDirty() && (!input.draft().isBorrowed() || baseline().file().isPresent())) {
-      setAside.put(input.draft().lineage(), input.draft());
-    }
+    ledger.setCurrentAside();
     replace(draft, Optional.empty());
   }
 
   private void replace(Draft draft, Optional<Path> file) {
-    setBaseline(draft, file);
+    ledger.enter(draft, file);
     input.replace(draft);
   }
 
@@ -149,21 +99,22 @@ public final class Documents {
    */
   public boolean mayClose() {
     while (mayDiscard()) {
-      if (setAside.isEmpty()) {
+      Optional<Draft> next = ledger.oldestSetAside();
+      if (next.isEmpty()) {
         return true;
       }
-      input.replace(setAside.values().iterator().next());
+      input.replace(next.get());
     }
     return false;
   }
 
   /** Asks about unsaved work, if there is any. False if the user would rather stay with it. */
   private boolean mayDiscard() {
-    return !isDirty()
+    return !ledger.isDirty()
         || dialogs
             .ask(
                 "Save your work?",
-                "“" + plainName() + "” has changes that have not been saved.",
+                "“" + ledger.name() + "” has changes that have not been saved.",
                 SAVE,
                 "Don’t save")
             .filter(answer -> !answer.equals(SAVE) || save())
@@ -283,7 +234,7 @@ public final class Documents {
 
   /** Whether the work was saved. */
   public boolean save() {
-    return saveTo(() -> baseline().file().or(this::chooseFile));
+    return saveTo(() -> ledger.file().or(this::chooseFile));
   }
 
   public void saveAs() {
@@ -293,8 +244,8 @@ public final class Documents {
   private Optional<Path> chooseFile() {
     return dialogs.chooseFileToSave(
         "Save",
-        baseline().file().isPresent()
-            ? plainName()
+        ledger.file().isPresent()
+            ? ledger.name()
             : Exports.fileName(input.draft().title(), Document.EXTENSION),
         DOCUMENT);
   }
@@ -316,7 +267,7 @@ public final class Documents {
               Exports.currentResult(workbench).orElse(null),
               Map.of()),
           file.get());
-      setBaseline(draft, file);
+      ledger.enter(draft, file);
       recent.add(file.get());
       changed();
       workbench.announce("Saved " + file.get().getFileName() + ".");
@@ -332,8 +283,7 @@ public final class Documents {
     recovery.recover(
         work -> {
           workbench.settings().set(work.settings());
-          baselines.put(
-              work.draft().lineage(), new Baseline(new Object(), work.settings(), work.file()));
+          ledger.enter(work);
           input.replace(work.draft());
           workbench.announce(
               "Orthant did not close properly last time. Your unsaved work has been recovered.");

@@ -23,6 +23,11 @@ import org.orthant.ui.kit.Workbench;
 
 /** The left column: title, size, the editors, the facts of the input, and notes. */
 public final class InputPane extends VBox {
+  /**
+   * For the scene. On the pane, JavaFX would gather it anew for each cell that scrolls into view.
+   */
+  public static final String STYLESHEET = Resources.stylesheet(InputPane.class, "input.css");
+
   private final InputModel model;
   private final TextField title = new TextField();
   private final TextArea notes = new NotesArea();
@@ -61,7 +66,7 @@ public final class InputPane extends VBox {
     describe(notes, "input-notes", "Notes");
 
     setId("input-pane");
-    getStylesheets().add(Resources.stylesheet(InputPane.class, "input.css"));
+
     getChildren().addAll(title, new ShapeBar(model, workbench::announce), tabs, notes);
     addEventFilter(KeyEvent.KEY_PRESSED, this::undoInOneHistory);
     model.draftProperty().subscribe(this::redraw);

@@ -64,6 +64,7 @@ final class SheetEditor extends Region {
     field.setVisible(false);
     field.setAccessibleText("Entry");
     field.getStyleClass().add("cell-field");
+    field.textProperty().subscribe((was, now) -> widenField());
     fontProbe.setVisible(false);
     Stream.of(field, fontProbe).forEach(node -> node.setManaged(false));
     getChildren().addAll(grid, field, fontProbe);
@@ -163,6 +164,7 @@ final class SheetEditor extends Region {
     editing = cell;
     grid.reveal(cell).ifPresent(this::cover);
     field.setText(text);
+    widenField();
     field.setVisible(true);
     field.requestFocus();
     field.end();
@@ -170,9 +172,20 @@ final class SheetEditor extends Region {
 
   private void cover(TableCell<?, ?> node) {
     Bounds bounds = sceneToLocal(node.localToScene(node.getLayoutBounds()));
-    double width = Math.max(bounds.getWidth(), Math.min(5 * em(), getWidth() - bounds.getMinX()));
     field.resizeRelocate(
-        bounds.getMinX() - 1, bounds.getMinY() - 1, width + 1, bounds.getHeight() + 1);
+        bounds.getMinX() - 1, bounds.getMinY() - 1, bounds.getWidth() + 1, bounds.getHeight() + 1);
+  }
+
+  /** The field grows over its neighbours as its text does. */
+  private void widenField() {
+    double needed = Math.min(getWidth(), em() * SheetGrid.columnEm(field.getLength() + 1));
+    if (needed > field.getWidth()) {
+      field.resizeRelocate(
+          Math.min(field.getLayoutX(), getWidth() - needed),
+          field.getLayoutY(),
+          needed,
+          field.getHeight());
+    }
   }
 
   void commit() {

@@ -71,7 +71,8 @@ final class SheetGrid extends SpreadsheetView {
     return entries.stream().mapToInt(Entry::shownLength).max().orElse(1);
   }
 
-  private static double columnEm(int characters) {
+  /** The width, in em, that holds this many digits. */
+  static double columnEm(int characters) {
     return Math.max(NARROWEST_EM, characters * DIGIT_EM + PADDING_EM);
   }
 
