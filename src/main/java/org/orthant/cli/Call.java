@@ -15,18 +15,15 @@ import org.orthant.problem.InputException;
 import org.orthant.problem.Keyword;
 import org.orthant.problem.Method;
 import org.orthant.problem.Settings;
-import picocli.CommandLine.ParseResult;
 
 /** One call of a command: its arguments, and where it reads and writes. */
-record Call(ParseResult arguments, Terminal terminal) {
+record Call(Arguments arguments, Terminal terminal) {
   boolean has(Option option) {
-    return arguments.hasMatchedOption(option.flag());
+    return arguments.options().containsKey(option);
   }
 
   Optional<String> text(Option option) {
-    return has(option)
-        ? Optional.of(arguments.matchedOptionValue(option.flag(), ""))
-        : Optional.empty();
+    return Optional.ofNullable(arguments.options().get(option));
   }
 
   private <T> Optional<T> value(Option option, String expected, Function<String, T> parser) {
@@ -79,7 +76,7 @@ record Call(ParseResult arguments, Terminal terminal) {
 
   /** Reads the file at this position, and puts its name in front of any refusal of its content. */
   <T> T read(int position, BiFunction<String, byte[], T> reader) {
-    String name = arguments.matchedPositionalValue(position, "");
+    String name = arguments.files().get(position);
     byte[] bytes = bytes(name);
     try {
       return reader.apply(name, bytes);

@@ -9,11 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.orthant.problem.InputException;
 import org.orthant.problem.Keyword;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** Runs one command, and turns every failure into a message and an exit status. */
 public final class Cli {
@@ -28,9 +23,6 @@ public final class Cli {
 
   /** Runs on the standard streams, and gives the exit status. */
   public static int run(String[] args) {
-    // Picocli would otherwise load converters for types that no option has, at every start.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.setProperty("picocli.disable.closures", "true");
     System.setProperty("java.awt.headless", "true");
     return run(args, Terminal.standard()).status;
   }
@@ -89,54 +81,15 @@ public final class Cli {
                                 .map(Command::keyword)
                                 .collect(Collectors.joining(", "))
                             + "; see orthant --help."));
-    ParseResult arguments;
-    try {
-      arguments =
-          new CommandLine(command.spec())
-              .setExpandAtFiles(false)
-              .parseArgs(Arrays.copyOfRange(args, 1, args.length));
-    } catch (ParameterException e) {
-      throw new InputException(e.getMessage() + ". See orthant " + first + " --help.", e);
+    List<String> words = List.of(args).subList(1, args.length);
+    if (words.contains("--help") || words.contains("-h")) {
+      return help(Optional.of(command), terminal);
     }
-    return arguments.isUsageHelpRequested()
-        ? help(Optional.of(command), terminal)
-        : command.run(new Call(arguments, terminal));
-  }
-
-  static OptionSpec helpOption() {
-    return OptionSpec.builder("-h", "--help")
-        .usageHelp(true)
-        .description("Show this help.")
-        .build();
+    return command.run(new Call(Arguments.parse(command, words), terminal));
   }
 
   private static Exit help(Optional<Command> topic, Terminal terminal) {
-    CommandSpec root =
-        CommandSpec.create()
-            .name("orthant")
-            .addOption(helpOption())
-            .addOption(OptionSpec.builder("--version").description("Show the version.").build());
-    root.usageMessage()
-        .customSynopsis(
-            "orthant [FILE]                  open the window",
-            "       orthant COMMAND FILE [OPTIONS]  answer on the command line")
-        .description(
-            "",
-            "Completely positive and copositive matrices and tensors, with checked evidence.",
-            "")
-        .commandListHeading("%nCommands (orthant COMMAND --help gives the options):%n")
-        .footer(
-            "",
-            "Exit status: 0 an answer, yes or no; 1 verify rejects, or an internal fault;",
-            "2 bad input or usage; 3 undecided.");
-    for (Command command : Command.values()) {
-      root.addSubcommand(command.keyword(), command.spec());
-    }
-    CommandLine all = new CommandLine(root);
-    topic
-        .map(command -> all.getSubcommands().get(command.keyword()))
-        .orElse(all)
-        .usage(terminal.out());
+    terminal.out().print(topic.map(Usage::of).orElseGet(Usage::overview));
     return Exit.ANSWERED;
   }
 }

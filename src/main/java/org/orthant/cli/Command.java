@@ -5,26 +5,17 @@ import java.util.List;
 import java.util.Set;
 import org.orthant.problem.Keyword;
 import org.orthant.problem.Task;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/**
- * The commands, each with its files and options. They are described to picocli by hand, since its
- * annotations are slow to start.
- */
+/** The commands, each with its files and options. */
 enum Command implements Keyword {
   CP("FILE", "Is the tensor completely positive?"),
   COPOSITIVE("FILE", "Is the tensor copositive?"),
   NEAREST("FILE", "Find the nearest completely positive tensor."),
-  COMPLETE(
-      "FILE",
-      "Fill in the unknown entries so that the tensor is completely positive, with the least sum."),
-  OPTIMIZE("FILE", "Solve a linear program over the completely positive or the copositive cone."),
-  VERIFY("RESULT", "Recheck the evidence of a saved result or document, with no solver."),
+  COMPLETE("FILE", "Find the completely positive completion with the least sum."),
+  OPTIMIZE("FILE", "Solve a linear program over either cone."),
+  VERIFY("RESULT", "Recheck the evidence of a saved result or document."),
   EXPORT_SDP("FILE", "Print a relaxation in SDPA sparse format, for another solver."),
-  IMPORT_SDP(
-      "FILE SOLUTION",
-      "Go on from the solution that SDPA or CSDP found for an exported relaxation."),
+  IMPORT_SDP("FILE SOLUTION", "Go on from SDPA's or CSDP's solution of a relaxation."),
   SDP("FILE", "Solve a semidefinite program in SDPA sparse format.");
 
   private final String files;
@@ -35,7 +26,7 @@ enum Command implements Keyword {
     this.description = description;
   }
 
-  private Set<Option> options() {
+  Set<Option> options() {
     return switch (this) {
       case VERIFY -> EnumSet.of(Option.JSON, Option.FORMAT, Option.TIME_LIMIT);
       case EXPORT_SDP -> EnumSet.of(Option.ORDER, Option.METHOD, Option.SEED, Option.ARRAY);
@@ -45,24 +36,13 @@ enum Command implements Keyword {
     };
   }
 
-  CommandSpec spec() {
-    CommandSpec spec = CommandSpec.create().name(keyword());
-    spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
-    spec.parser().overwrittenOptionsAllowed(true);
-    List<String> labels = List.of(files.split(" ", -1));
-    for (int i = 0; i < labels.size(); i++) {
-      spec.addPositional(
-          PositionalParamSpec.builder()
-              .index(Integer.toString(i))
-              .paramLabel(labels.get(i))
-              .type(String.class)
-              .required(true)
-              .description(
-                  i == 0 ? "A file, or - for standard input." : "The other solver's output file.")
-              .build());
-    }
-    options().forEach(option -> spec.addOption(option.spec()));
-    return spec.addOption(Cli.helpOption());
+  /** The names of the files that it takes. */
+  List<String> files() {
+    return List.of(files.split(" ", -1));
+  }
+
+  String description() {
+    return description;
   }
 
   Exit run(Call call) {

@@ -1,22 +1,21 @@
 package org.orthant.cli;
 
 import org.orthant.problem.Keyword;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Every option of every command. */
 enum Option implements Keyword {
   JSON("", "Print the result as JSON, and nothing else."),
   FORMAT(
       "FORMAT",
-      "Print the evidence as latex, matlab, numpy or csv, or the whole run as html-report or latex-report."),
+      "Print the evidence as latex, matlab, numpy or csv,\nor the whole run as html-report or latex-report."),
   METHOD("METHOD", "auto (the default), hierarchy, or for cp classical."),
   ORDER("K", "The order of the relaxation."),
   MAX_ORDER("K", "Stop undecided after this order of the relaxation."),
-  TIME_LIMIT("SECONDS", "Stop undecided after this long (default 300; inf for no limit)."),
+  TIME_LIMIT("SECONDS", "Stop undecided after this long; inf sets no limit."),
   SEED("N", "Fixes the generic choices (default 1)."),
   ARRAY(
       "NAME",
-      "The variable, sheet or table to read, by name or position, where the file holds several."),
+      "The variable, sheet or table to read, by name or\nposition, where the file holds several."),
   PROGRESS("", "Tell each step on standard error.");
 
   private final String label;
@@ -31,9 +30,15 @@ enum Option implements Keyword {
     return "--" + keyword();
   }
 
-  OptionSpec spec() {
-    OptionSpec.Builder option =
-        OptionSpec.builder(flag()).description(description).required(this == ORDER);
-    return (label.isEmpty() ? option : option.paramLabel(label).type(String.class)).build();
+  boolean isSwitch() {
+    return label.isEmpty();
+  }
+
+  String synopsis() {
+    return (flag() + " " + label).strip();
+  }
+
+  String description() {
+    return description;
   }
 }

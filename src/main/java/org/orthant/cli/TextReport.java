@@ -2,6 +2,7 @@ package org.orthant.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,16 +71,7 @@ final class TextReport {
   private void evidence(Answer answer) {
     if (answer instanceof Answer.Decomposition a) {
       atoms(a.atoms());
-      if (a.rankLowerBound() > 0) {
-        paragraph(
-            a.rankLowerBound() >= a.atoms().size()
-                ? "The CP-rank is " + a.atoms().size() + "."
-                : "The CP-rank is between "
-                    + a.rankLowerBound()
-                    + " and "
-                    + a.atoms().size()
-                    + ".");
-      }
+      rank(a);
     } else if (answer instanceof Answer.Separation a) {
       tensor("The witness X is copositive, and <A, X> < 0:", a.witness());
       paragraph(
@@ -103,6 +95,18 @@ final class TextReport {
       primal("The ray:", a.ray());
     } else if (answer instanceof Answer.Undecided a && !a.bounds().equals(Bounds.NONE)) {
       line(new Step.BoundsImproved(a.bounds()).sentence());
+    }
+  }
+
+  private void rank(Answer.Decomposition answer) {
+    int most =
+        Math.min(
+            answer.atoms().size(),
+            Objects.requireNonNullElse(answer.exactAtoms(), answer.atoms()).size());
+    int least = answer.rankLowerBound();
+    if (least > 0) {
+      paragraph(
+          "The CP-rank is " + (least >= most ? "" : "between " + least + " and ") + most + ".");
     }
   }
 

@@ -134,7 +134,7 @@ class CliTest {
 
   @Test
   void progressGoesToStandardError() {
-    Outcome outcome = run(CP, "cp - --json --progress --method hierarchy --seed 7");
+    Outcome outcome = run(CP, "cp - --json --progress --method hierarchy --seed=7");
     assertThat(outcome.err).contains("Seed 7", "flat");
     assertThat(outcome.result().orders()).isNotEmpty();
   }
@@ -145,6 +145,10 @@ class CliTest {
       value = {
         "cq -|not a command",
         "cp|FILE",
+        "cp - -|2 files",
+        "cp - --seed|needs a value",
+        "cp - --json=1|no value",
+        "cp -- --json|no such file",
         "cp - --sed 1|--sed",
         "cp - --seed x|--seed takes a whole number",
         "cp - --time-limit 0|positive",
