@@ -41,7 +41,7 @@ final class ColumnGeneration implements Strategy {
   private static final double PROGRESS = 0.99;
 
   /** A round must afford this many offers for each entry. */
-  private static final int LEAST_OFFERS = 4;
+  private static final int LEAST_OFFERS = 2;
 
   /** It takes several allowances, since none of its work is ever thrown away. */
   private static final int SHARE = 4;

@@ -77,7 +77,12 @@ final class Growth implements Strategy {
       mark = fit.residual();
       idle = 0;
     }
-    current = idle++ < PATIENCE ? fit : null;
+    boolean crowded =
+        work.shape.d() > 2
+            && Arrays.stream(fit.factor().data()).filter(x -> x > 0).count() > work.nonzero.length;
+    // With more unknowns than equations an interior tensor would have been met by now, and on the
+    // boundary more atoms only slow the fit.
+    current = idle++ < PATIENCE && !crowded ? fit : null;
     return fit;
   }
 

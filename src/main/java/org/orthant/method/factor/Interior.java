@@ -37,10 +37,10 @@ final class Interior {
   private static final int MOST_ENTRIES = 500;
 
   /**
-   * The largest system for one support. Larger ones are too ill-conditioned for atoms known to 16
+   * The largest system for one support. Larger ones take seconds, and give weights of hundreds of
    * digits.
    */
-  private static final int LARGEST_BLOCK = 36;
+  private static final int LARGEST_BLOCK = 20;
 
   /** The shares of each entry that are set aside, in turn. */
   private static final double[] SHARES = {1e-2, 1e-4, 1e-7};
