@@ -30,6 +30,8 @@ class Screenshots extends WindowFixture {
   @Test
   void remake() throws IOException {
     resize(1360, 800);
+    // Twice, so that the time shown is not that of loading classes.
+    solve();
     solve();
     fx(node("grid", Node.class)::requestFocus);
     key("Right");
@@ -42,7 +44,7 @@ class Screenshots extends WindowFixture {
     save("window-dark", picture(stage.getScene().getRoot()));
 
     choose("dark");
-    resize(1280, 700);
+    resize(1280, 720);
     save(
         "editors",
         sideBySide(
@@ -52,7 +54,7 @@ class Screenshots extends WindowFixture {
             editor("second-order", "program")));
   }
 
-  final void resize(int width, int height) {
+  private void resize(int width, int height) {
     fx(
         () -> {
           stage.setWidth(width);
@@ -67,7 +69,7 @@ class Screenshots extends WindowFixture {
     return picture(node("input-pane", Node.class));
   }
 
-  final BufferedImage picture(Node node) {
+  private BufferedImage picture(Node node) {
     BufferedImage before;
     BufferedImage now = snapshot(node);
     do {

@@ -3,6 +3,7 @@ package org.orthant.ui.input;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -52,7 +53,12 @@ final class FormEditor extends VBox {
     terms.setId("dehomogenization");
     ScrollPane scroll = new ScrollPane(terms);
     scroll.setFitToWidth(true);
-    scroll.prefViewportHeightProperty().bind(terms.heightProperty());
+    // Later, since a wish made during a layout is not heard by the panes above.
+    terms
+        .heightProperty()
+        .subscribe(
+            (was, now) ->
+                Platform.runLater(() -> scroll.setPrefViewportHeight(terms.getHeight() + 1)));
     dehomogenized =
         new VBox(
             Widgets.row(
