@@ -44,7 +44,7 @@ runtime() {
     sed '/^#/d; / source: /d; s/ id: .*//' | awk '!seen[$0]++' >"$work/app/classlist"
   # Java 17 ties an archive of a jar's classes to the jar's path. This one is of the runtime alone.
   "$work/runtime/bin/java" -Xshare:dump -XX:SharedClassListFile="$work/app/classlist" \
-    -cp "$work/home" >"$work/dump.log" 2>&1
+    -cp "$work/no-classes" >"$work/dump.log" 2>&1
 }
 
 # image NAME ICON [OPTION...]. Java's default heap, a quarter of the memory, is small for a relaxation.

@@ -21,8 +21,7 @@ class TextFormatsTest {
   @MethodSource("org.orthant.io.read.Sample#all")
   void aSampleGivesItsTensorOrItsRefusal(Sample sample) {
     for (String text :
-        List.of(
-            sample.text(), sample.text().replace("\n", "\r\n"), sample.text().stripTrailing())) {
+        List.of(sample.text(), sample.text().stripTrailing().replace("\n", "\r\n"))) {
       if (sample.isRefused()) {
         assertThatThrownBy(() -> Sample.only(Inputs.parse(text)))
             .as(sample.name())
