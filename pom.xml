@@ -238,8 +238,14 @@
         </configuration>
         <executions>
           <execution>
-            <id>default-compile</id>
+            <!-- A second pass, after the phase that javafx:run needs, so that the window opens sooner. -->
+            <id>lint</id>
+            <phase>process-test-sources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
             <configuration>
+              <outputDirectory>${project.build.directory}/lint</outputDirectory>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} -Xep:NullAway:ERROR</arg>
               </compilerArgs>
@@ -259,6 +265,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The tests are too short for the optimising compiler to pay for its own time. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -305,6 +313,7 @@
                     <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/COPYING</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <!-- C headers, and a second binding to OpenBLAS that is never loaded. -->
                     <exclude>org/bytedeco/**/include/**</exclude>
