@@ -1,7 +1,6 @@
 package org.orthant.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.orthant.algebra.PartialTensor;
@@ -40,12 +39,7 @@ record Question(Document document, List<String> notes) {
   private Question withOptions(Call call) {
     return new Question(
         new Document(
-            problem(),
-            document.title(),
-            document.notes(),
-            call.settings(settings()),
-            null,
-            Map.of()),
+            problem(), document.title(), document.notes(), call.settings(settings()), null),
         notes);
   }
 
@@ -58,12 +52,6 @@ record Question(Document document, List<String> notes) {
   }
 
   private static Document asking(Optional<Task> task, Document saved) {
-    if (!saved.unfinished().isEmpty()) {
-      throw new InputException(
-          "The document was saved with an unfinished edit, at "
-              + saved.unfinished().keySet().iterator().next()
-              + ". Finish it in the window.");
-    }
     if (task.isEmpty() || task.get() == saved.problem().task()) {
       return saved;
     }
@@ -81,8 +69,7 @@ record Question(Document document, List<String> notes) {
         saved.title(),
         saved.notes(),
         saved.settings().withMethod(Method.AUTO),
-        null,
-        Map.of());
+        null);
   }
 
   private static Source choose(List<Source> sources, Optional<String> choice) {

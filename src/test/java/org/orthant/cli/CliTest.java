@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,7 +97,7 @@ class CliTest {
   void verifyRejectsTheResultOfAnotherProblem() {
     Problem edited = new Problem.Membership(SymmetricTensor.parse(2, 2, "1 2 1"));
     Document document =
-        new Document(edited, "", "", Settings.DEFAULT, run(CP, "cp - --json").result(), Map.of());
+        new Document(edited, "", "", Settings.DEFAULT, run(CP, "cp - --json").result());
     assertThat(run(Json.write(document), "verify -").status).isEqualTo(1);
   }
 
@@ -178,20 +177,13 @@ class CliTest {
   }
 
   @Test
-  void aDocumentLendsItsSettingsAndMustBeFinished() {
+  void aDocumentLendsItsSettings() {
     Problem problem = new Problem.Membership(SymmetricTensor.parse(2, 2, "2 1 2"));
     Settings settings = Settings.DEFAULT.withMethod(Method.HIERARCHY).withMaxOrder(1);
-    String document = Json.write(new Document(problem, "Homework", "", settings, null, Map.of()));
+    String document = Json.write(new Document(problem, "Homework", "", settings, null));
     assertThat(run(document, "cp -").status).isEqualTo(3);
     assertThat(run(document, "cp - --max-order 4 --format matlab").out)
         .contains("% Homework", "weights = ");
-    assertThat(
-            run(
-                    Json.write(
-                        new Document(problem, "", "", settings, null, Map.of("(1, 2)", "3/"))),
-                    "cp -")
-                .err)
-        .contains("unfinished edit, at (1, 2)");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.orthant.io.json;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.problem.Method;
@@ -16,9 +15,6 @@ final class DocumentJson {
     fields.put("notes", document.notes());
     fields.put("settings", write(document.settings()));
     fields.put("problem", ProblemJson.write(document.problem()));
-    if (!document.unfinished().isEmpty()) {
-      fields.put("unfinished", document.unfinished());
-    }
     if (document.result() != null) {
       fields.put("result", ResultJson.write(document.result()));
     }
@@ -39,17 +35,12 @@ final class DocumentJson {
   }
 
   static Document read(Node node) {
-    Map<String, String> unfinished = new LinkedHashMap<>();
-    node.find("unfinished")
-        .ifPresent(
-            cells -> cells.names().forEach(name -> unfinished.put(name, cells.get(name).text())));
     return new Document(
         ProblemJson.read(node.get("problem")),
         node.find("title").map(Node::text).orElse(""),
         node.find("notes").map(Node::text).orElse(""),
         node.find("settings").map(DocumentJson::settings).orElse(Settings.DEFAULT),
-        node.find("result").map(ResultJson::read).orElse(null),
-        unfinished);
+        node.find("result").map(ResultJson::read).orElse(null));
   }
 
   private static Settings settings(Node node) {

@@ -112,8 +112,8 @@ public final class OptimizationHierarchy extends Hierarchy {
   private Optional<Answer> followRay(ConicSolution.Outcome outcome, Iterate ray) {
     Optional<Answer> answer =
         outcome == ConicSolution.Outcome.INFEASIBLE
-            ? optimization.fromDualRay(ray)
-            : optimization.fromPrimalRay(ray);
+            ? optimization.rays().fromDual(ray)
+            : optimization.rays().fromPrimal(ray);
     run.attempt(
         "Exact ray",
         answer.isPresent()

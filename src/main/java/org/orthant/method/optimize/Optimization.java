@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.orthant.algebra.Decimals;
@@ -26,7 +25,6 @@ import org.orthant.problem.PrimalPoint;
 import org.orthant.problem.Problem;
 import org.orthant.problem.Program;
 import org.orthant.problem.Programs;
-import org.orthant.problem.Proof;
 import org.orthant.problem.Task;
 import org.orthant.problem.TensorCone;
 import org.orthant.proof.Duality;
@@ -145,7 +143,10 @@ public final class Optimization {
     if (found == null || formulation.nearest) {
       return incumbents.nearlyClosed();
     }
-    return incumbents.nearlyClosed().or(() -> fromDualRay(found)).or(() -> fromPrimalRay(found));
+    return incumbents
+        .nearlyClosed()
+        .or(() -> rays().fromDual(found))
+        .or(() -> rays().fromPrimal(found));
   }
 
   /**
@@ -263,53 +264,12 @@ public final class Optimization {
             Certificates.least(form, blocks, s -> s.doubleValue() <= shift, run::checkpoint));
   }
 
-  /** The answer that follows if this is a ray of the program over the CP cone. */
-  public Optional<Answer> fromPrimalRay(Iterate ray) {
-    return formulation.dualized ? infeasible(ray.w()) : unbounded(ray.w());
+  public Rays rays() {
+    return new Rays(formulation, () -> incumbents.feasible().or(this::anyPoint), run);
   }
 
-  /** The answer that follows if this is a ray of its dual. */
-  public Optional<Answer> fromDualRay(Iterate ray) {
-    if (formulation.dualized) {
-      return ray.multipliers().isEmpty() ? Optional.empty() : unbounded(ray.multipliers().get(0));
-    }
-    return infeasible(
-        Stream.concat(Stream.of(ray.x()), ray.multipliers().stream())
-            .flatMapToDouble(Arrays::stream)
-            .toArray());
-  }
-
-  private Optional<Answer> infeasible(double[] direction) {
-    if (formulation.nearest) {
-      return Optional.empty();
-    }
-    return ExactRay.near(duality.dual(), direction, run)
-        .map(
-            ray -> {
-              ConeElement x = ray.element();
-              boolean exact =
-                  !formulation.dualized
-                      || SymmetricTensor.sumOf(x.tensor().shape(), x.atoms()).equals(x.tensor());
-              return new Answer.Infeasible(
-                  duality.asDual(ray), exact ? Proof.EXACT : Proof.NUMERICAL);
-            });
-  }
-
-  private Optional<Answer> unbounded(double[] direction) {
+  private Optional<PrimalPoint> anyPoint() {
     Program program = duality.program();
-    if (direction.length != program.variables()) {
-      return Optional.empty();
-    }
-    return ExactRay.near(program, direction, run)
-        .flatMap(
-            ray ->
-                incumbents
-                    .feasible()
-                    .or(() -> anyPoint(program))
-                    .map(point -> new Answer.Unbounded(point, ray)));
-  }
-
-  private Optional<PrimalPoint> anyPoint(Program program) {
     Program level =
         new Program(
             program.cone(),

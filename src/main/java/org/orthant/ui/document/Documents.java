@@ -1,7 +1,6 @@
 package org.orthant.ui.document;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -264,8 +263,7 @@ public final class Documents {
               draft.title(),
               draft.notes(),
               workbench.settings().get(),
-              Exports.currentResult(workbench).orElse(null),
-              Map.of()),
+              Exports.currentResult(workbench).orElse(null)),
           file.get());
       ledger.enter(draft, file);
       recent.add(file.get());

@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -111,13 +110,11 @@ class JsonTest {
   }
 
   @Test
-  void aDocumentKeepsAnUnfinishedEditAndAnyText(@TempDir Path folder) throws IOException {
+  void aDocumentKeepsAnySettingsAndAnyText(@TempDir Path folder) throws IOException {
     Settings settings =
         new Settings(
             Method.CLASSICAL, Long.MIN_VALUE, 3, Double.POSITIVE_INFINITY, OptionalDouble.of(1e-6));
-    Document document =
-        new Document(
-            PROBLEM, "007", "Größe\n\t\"𝔸\" \\ \0", settings, null, Map.of("(1, 2)", "3/"));
+    Document document = new Document(PROBLEM, "007", "Größe\n\t\"𝔸\" \\ \0", settings, null);
     Json.save(document, folder.resolve("a.orthant"));
     assertThat(Json.read(Files.readString(folder.resolve("a.orthant"), StandardCharsets.US_ASCII)))
         .isEqualTo(document);
