@@ -1,0 +1,24 @@
+package org.orthant.ui.document;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orthant.gallery.Gallery;
+import org.orthant.ui.input.Draft;
+
+/** A recovery file is written from the draft's records, so renaming a component would lose work. */
+class UnsavedTest {
+  @ParameterizedTest
+  @CsvSource({"program-1.unsaved,second-order", "atoms-1.unsaved,triangle"})
+  void aFileOfAnEarlierReleaseOpensWhole(String file, String example)
+      throws IOException, URISyntaxException {
+    Unsaved work = Unsaved.read(Path.of(UnsavedTest.class.getResource(file).toURI()));
+    assertThat(work.draft().content()).isEqualTo(Draft.of(Gallery.get(example)).content());
+    assertThat(work.draft().title()).isEqualTo(Gallery.get(example).title());
+    assertThat(work.settings().seed()).isEqualTo(7);
+  }
+}
