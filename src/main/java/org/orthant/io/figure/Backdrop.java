@@ -27,6 +27,13 @@ record Backdrop(Projection projection, Viewpoint viewpoint, @Nullable Shading sh
         : List.of(List.of(1, 2, 3), List.of(0, 2, 3), List.of(0, 1, 3), List.of(0, 1, 2));
   }
 
+  /** The walls that are drawn: of a tetrahedron, only the far ones. */
+  List<List<Integer>> drawnWalls() {
+    return viewpoint.isTetrahedron()
+        ? IntStream.range(0, 4).filter(this::isFar).mapToObj(walls(4)::get).toList()
+        : walls(viewpoint.face().size());
+  }
+
   static Relief relief(Shading shading, Viewpoint viewpoint, List<Integer> wall) {
     return shading.relief(
         wall.stream().map(viewpoint.face()::get).toList(),

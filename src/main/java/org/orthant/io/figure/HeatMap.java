@@ -184,7 +184,7 @@ final class HeatMap {
     double heaviest = marks.stream().mapToDouble(mark -> Math.abs(mark.weight())).max().orElse(1);
     double left = grid.getMaxX() + 8;
     double thickness = cellHeight < 5 ? cellHeight : Math.min(12, 0.6 * cellHeight);
-    pen.text("weight", left + 4, grid.getY() - 10, 0, pen.palette().muted());
+    pen.text("weight", left + BARS - 4, grid.getY() - 10, 1, pen.palette().muted());
     for (int row = 0; row < marks.size(); row++) {
       double length = Math.max(1, (BARS - 4) * Math.abs(marks.get(row).weight()) / heaviest);
       pen.fill(

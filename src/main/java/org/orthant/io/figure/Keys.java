@@ -10,7 +10,10 @@ import org.orthant.algebra.Scripts;
 final class Keys {
   private Keys() {}
 
-  static Legend of(SimplexScene scene, Viewpoint viewpoint) {
+  /**
+   * @param walls those whose zeros and negative regions get a key
+   */
+  static Legend of(SimplexScene scene, Viewpoint viewpoint, List<List<Integer>> walls) {
     Legend legend = new Legend();
     boolean part = viewpoint.kind() == Viewpoint.Kind.FACE && viewpoint.face().size() < scene.n();
     List<Mark> shown =
@@ -34,7 +37,7 @@ final class Keys {
             });
     Shading shading = scene.shading();
     if (shading != null && viewpoint.canShade()) {
-      shading(legend, shading, viewpoint);
+      shading(legend, shading, viewpoint, walls);
     }
     if (part) {
       int elsewhere = scene.marks().size() - shown.size();
@@ -56,7 +59,8 @@ final class Keys {
     return legend;
   }
 
-  private static void shading(Legend legend, Shading shading, Viewpoint viewpoint) {
+  private static void shading(
+      Legend legend, Shading shading, Viewpoint viewpoint, List<List<Integer>> walls) {
     FaceForm.Range range = shading.on(viewpoint.face()).range();
     String name = shading.name();
     if (range.size() == 0) {
@@ -73,9 +77,7 @@ final class Keys {
       negative = plot.range().least() < -range.noise();
     } else {
       List<Relief> reliefs =
-          Backdrop.walls(viewpoint.face().size()).stream()
-              .map(wall -> Backdrop.relief(shading, viewpoint, wall))
-              .toList();
+          walls.stream().map(wall -> Backdrop.relief(shading, viewpoint, wall)).toList();
       curve = reliefs.stream().anyMatch(Relief::hasZeroCurve);
       zeros = curve || reliefs.stream().anyMatch(relief -> !relief.touching().isEmpty());
       negative = reliefs.stream().anyMatch(relief -> !relief.negative().isEmpty());

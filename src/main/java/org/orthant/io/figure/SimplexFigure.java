@@ -25,9 +25,10 @@ public record SimplexFigure(SimplexScene scene, Viewpoint viewpoint, int selecte
     }
     Projection projection = projection(width, height);
     segmentPlot().ifPresent(plot -> plot.draw(pen, projection));
-    new Backdrop(projection, viewpoint, scene.shading()).draw(pen);
+    Backdrop backdrop = new Backdrop(projection, viewpoint, scene.shading());
+    backdrop.draw(pen);
     new MarkLayer(scene.marks(), projection).draw(pen, selected);
-    Keys.of(scene, viewpoint)
+    Keys.of(scene, viewpoint, backdrop.drawnWalls())
         .draw(
             pen,
             width,
@@ -66,11 +67,11 @@ public record SimplexFigure(SimplexScene scene, Viewpoint viewpoint, int selecte
   }
 
   private Projection projection(double width, double height) {
-    // The plane must not move under the mouse when its legend gains a line.
+    // Neither the plane nor a turning tetrahedron may move when its legend gains a line.
     double legend =
         viewpoint.kind() == Viewpoint.Kind.PLANE
             ? 2 * Legend.LINE
-            : Keys.of(scene, viewpoint).height(width);
+            : Keys.of(scene, viewpoint, Backdrop.walls(viewpoint.face().size())).height(width);
     double room = Math.max(1, height - legend - PADDING);
     // In a tall pane the legend stays with the picture.
     double used = Math.min(room, width * tallness());

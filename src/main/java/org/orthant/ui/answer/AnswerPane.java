@@ -103,7 +103,7 @@ public final class AnswerPane extends VBox {
   }
 
   private Node pictureOverSheets() {
-    SimplexPane picture = new SimplexPane(simplex, workbench.theme(), workbench.dialogs());
+    SimplexPane picture = new SimplexPane(simplex, workbench);
     picture.setId("simplex");
     Pane both =
         new Pane(picture, sheets) {
@@ -151,7 +151,7 @@ public final class AnswerPane extends VBox {
       return;
     }
     if (evidence == null) {
-      evidence = new EvidenceView(workbench.theme(), workbench.dialogs());
+      evidence = new EvidenceView(workbench);
       ((Pane) evidenceTab.getContent()).getChildren().add(evidence);
     }
     explained = result.orElse(null);

@@ -7,6 +7,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
@@ -45,6 +46,8 @@ final class SheetPane extends VBox {
     bar.getStyleClass().add("sheet-bar");
     caption.getStyleClass().add("caption");
     caption.setMaxWidth(Double.MAX_VALUE);
+    // Where the buttons leave too little room, the caption loses whole words.
+    caption.setTextOverrun(OverrunStyle.WORD_ELLIPSIS);
     HBox.setHgrow(caption, Priority.ALWAYS);
     setMinHeight(0);
     selected.addListener(
@@ -171,7 +174,7 @@ final class SheetPane extends VBox {
     String orders =
         result.orders().isEmpty()
             ? "No [[relaxation]] was solved. "
-            : "The last [[order]] tried was "
+            : "The last [[order]] solved was "
                 + result.orders().get(result.orders().size() - 1).k()
                 + ". ";
     return orders

@@ -15,9 +15,10 @@ import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.XYPlot;
 import org.jspecify.annotations.Nullable;
 import org.orthant.io.figure.Figure;
-import org.orthant.ui.kit.Dialogs;
+import org.orthant.io.figure.Palette;
 import org.orthant.ui.kit.Figures;
 import org.orthant.ui.kit.Theme;
+import org.orthant.ui.kit.Workbench;
 
 /**
  * Shows a chart in the theme's colours and at the size of the text around it. However often the
@@ -52,9 +53,9 @@ public final class ChartView extends Region {
   }
 
   /** A button that saves the chart on show. */
-  public MenuButton saveMenu(Dialogs dialogs, String fileName) {
+  public MenuButton saveMenu(Workbench workbench, String fileName) {
     return Figures.menu(
-        dialogs,
+        workbench,
         fileName,
         this::figure,
         () -> new Dimension2D(getWidth() / zoom(), getHeight() / zoom()));
@@ -84,9 +85,13 @@ public final class ChartView extends Region {
         plot.getRangeAxis().java2DToValue(y, area, plot.getRangeAxisEdge()));
   }
 
+  /** The chart is made here, where its design may read the view, and can be drawn on any thread. */
   private Figure figure() {
-    Function<ChartStyle, JFreeChart> chart = Objects.requireNonNull(design, "No chart is on show.");
-    return Figures.chart(palette -> chart.apply(new ChartStyle(palette, 1)));
+    JFreeChart chart =
+        Objects.requireNonNull(design, "No chart is on show.")
+            .apply(new ChartStyle(Palette.LIGHT, 1));
+    return (g, width, height, palette) ->
+        chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
   }
 
   private double zoom() {

@@ -59,8 +59,7 @@ public final class CompareView extends ScrollPane {
     activity.setMinHeight(USE_PREF_SIZE);
     detail =
         new VBox(
-            heading(
-                sizesTitle, copy(sizes), chart.saveMenu(workbench.dialogs(), "relaxation-sizes")),
+            heading(sizesTitle, copy(sizes), chart.saveMenu(workbench, "relaxation-sizes")),
             sizes,
             chart);
     VBox.setVgrow(chart, Priority.ALWAYS);

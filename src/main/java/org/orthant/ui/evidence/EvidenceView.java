@@ -15,8 +15,7 @@ import org.orthant.io.figure.AnswerFigure;
 import org.orthant.problem.Result;
 import org.orthant.problem.Verdict;
 import org.orthant.ui.help.Prose;
-import org.orthant.ui.kit.Dialogs;
-import org.orthant.ui.kit.Theme;
+import org.orthant.ui.kit.Workbench;
 import org.orthant.ui.simplex.SimplexModel;
 import org.orthant.ui.simplex.SimplexPane;
 
@@ -26,12 +25,11 @@ public final class EvidenceView extends ScrollPane {
   private static final int WITNESS_SECTION = 1;
 
   private final VBox page = new VBox();
-  private final Theme theme;
-  private final Dialogs dialogs;
+  private final Workbench workbench;
 
-  public EvidenceView(Theme theme, Dialogs dialogs) {
-    this.theme = theme;
-    this.dialogs = dialogs;
+  public EvidenceView(Workbench workbench) {
+    this.workbench = workbench;
+
     getStylesheets().add(Resources.stylesheet(EvidenceView.class, "evidence.css"));
     page.getStyleClass().add("evidence-page");
     setContent(page);
@@ -86,7 +84,7 @@ public final class EvidenceView extends ScrollPane {
   private Node picture(Result result) {
     SimplexModel model = new SimplexModel();
     model.show(AnswerFigure.describe(result));
-    SimplexPane pane = new SimplexPane(model, theme, dialogs);
+    SimplexPane pane = new SimplexPane(model, workbench);
     pane.setId("witness-figure");
     return pane;
   }

@@ -40,6 +40,7 @@ public final class InputModel {
   private final BooleanProperty canUndo = new SimpleBooleanProperty();
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
   private @Nullable Object gesture;
+  private Runnable onReplaced = () -> {};
 
   public InputModel(Draft first) {
     draft = new SimpleObjectProperty<>(first);
@@ -119,6 +120,12 @@ public final class InputModel {
    */
   public void replace(Draft next) {
     edit(unused -> next, next.title().isEmpty() ? new Object() : next.title());
+    onReplaced.run();
+  }
+
+  /** Calls back after each {@link #replace}. */
+  void setOnReplaced(Runnable action) {
+    onReplaced = action;
   }
 
   public void ask(Task task) {

@@ -49,6 +49,8 @@ public final class InputPane extends VBox {
             "program",
             "Program",
             showing -> new ProgramEditor(model, showing, workbench::announce));
+    Tab atomsTab =
+        tab("atoms-editor", "Atoms", showing -> new AtomsEditor(model, showing, workbench));
     tabs.getTabs()
         .addAll(
             tab(
@@ -56,7 +58,7 @@ public final class InputPane extends VBox {
                 "Grid",
                 showing -> new GridEditor(model, showing, workbench::announce, importer)),
             tab("form", "Form", showing -> new FormEditor(model, showing)),
-            tab("atoms-editor", "Atoms", showing -> new AtomsEditor(model, showing, workbench)));
+            atomsTab);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
     tabs.setAccessibleText("Editors");
@@ -70,6 +72,13 @@ public final class InputPane extends VBox {
     getChildren().addAll(title, new ShapeBar(model, workbench::announce), tabs, notes);
     addEventFilter(KeyEvent.KEY_PRESSED, this::undoInOneHistory);
     model.draftProperty().subscribe(this::redraw);
+    // A document that was not given as atoms would be hidden behind an empty table of them.
+    model.setOnReplaced(
+        () -> {
+          if (atomsTab.isSelected() && model.tensor().atoms() == null) {
+            tabs.getSelectionModel().selectFirst();
+          }
+        });
   }
 
   /** A tab whose editor is built when it is first opened. The one summary follows the open tab. */

@@ -2,28 +2,26 @@ package org.orthant.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.function.Supplier;
 import javafx.geometry.Dimension2D;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
-import org.jfree.chart.JFreeChart;
+import javafx.scene.input.DataFormat;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.orthant.io.AtomicFile;
 import org.orthant.io.figure.Figure;
 import org.orthant.io.figure.Palette;
-import org.orthant.problem.InputException;
 
 /**
  * Takes figures out of the window. They leave in the light palette whatever the theme, since they
- * are going onto paper.
+ * are going onto paper. They are drawn in the background.
  */
 public final class Figures {
   /** Pixels across a saved PNG: 300 to the inch over a page's full width. */
@@ -34,20 +32,14 @@ public final class Figures {
 
   private Figures() {}
 
-  /** A chart as a figure. The function gives the chart in a palette's colours. */
-  public static Figure chart(Function<Palette, JFreeChart> chart) {
-    return (g, width, height, palette) ->
-        chart.apply(palette).draw(g, new Rectangle2D.Double(0, 0, width, height));
-  }
-
   /** A small button whose menu saves or copies what a view shows. */
-  public static MenuButton menu(Dialogs dialogs, String fileName, FigureView view) {
-    return menu(dialogs, fileName, view::getFigure, view::figureSize);
+  public static MenuButton menu(Workbench workbench, String fileName, FigureView view) {
+    return menu(workbench, fileName, view::getFigure, view::figureSize);
   }
 
   /** A small button whose menu saves or copies a figure; the file name has no extension. */
   public static MenuButton menu(
-      Dialogs dialogs, String fileName, Supplier<Figure> figure, Supplier<Dimension2D> size) {
+      Workbench workbench, String fileName, Supplier<Figure> figure, Supplier<Dimension2D> size) {
     MenuButton button = new MenuButton(null, new FontIcon(Feather.DOWNLOAD));
     button.setId("save-" + fileName);
     button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
@@ -63,9 +55,9 @@ public final class Figures {
     button
         .getItems()
         .addAll(
-            item("Save as PNG…", () -> save(dialogs, fileName, "png", () -> sheet.get().png())),
-            item("Save as SVG…", () -> save(dialogs, fileName, "svg", () -> sheet.get().svg())),
-            item("Copy image", () -> sheet.get().copy()));
+            item("Save as PNG…", () -> save(workbench, fileName, "png", sheet.get()::png)),
+            item("Save as SVG…", () -> save(workbench, fileName, "svg", sheet.get()::svg)),
+            item("Copy image", () -> copy(workbench, sheet.get())));
     return button;
   }
 
@@ -75,19 +67,35 @@ public final class Figures {
     return item;
   }
 
-  private static void save(Dialogs dialogs, String name, String extension, Supplier<byte[]> bytes) {
+  private static void save(
+      Workbench workbench, String name, String extension, Supplier<byte[]> bytes) {
+    Dialogs dialogs = workbench.dialogs();
     Dialogs.FileType type =
         Dialogs.FileType.of(extension.toUpperCase(Locale.ROOT) + " image", extension);
+    // Each file has a Latest of its own, so that one save never cancels another.
     dialogs
         .chooseFileToSave("Save figure", name + "." + extension, type)
         .ifPresent(
-            file -> {
-              try {
-                AtomicFile.write(file, bytes.get());
-              } catch (InputException e) {
-                dialogs.error("The figure was not saved", String.valueOf(e.getMessage()));
-              }
-            });
+            file ->
+                new Latest()
+                    .submit(
+                        ticket -> {
+                          AtomicFile.write(file, bytes.get());
+                          return "Saved " + file.getFileName() + ".";
+                        },
+                        workbench::announce,
+                        reason -> dialogs.error("The figure was not saved", reason)));
+  }
+
+  private static void copy(Workbench workbench, Sheet sheet) {
+    new Latest()
+        .submit(
+            ticket -> sheet.image(),
+            image -> {
+              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+              workbench.announce("Figure copied.");
+            },
+            workbench::announce);
   }
 
   private record Sheet(Figure figure, double width, double height) {
@@ -99,10 +107,8 @@ public final class Figures {
       return figure.svg(width, height, Palette.LIGHT).getBytes(StandardCharsets.UTF_8);
     }
 
-    void copy() {
-      ClipboardContent content = new ClipboardContent();
-      content.putImage(Painter.toFx(figure.image(width, height, scale(), Palette.LIGHT)));
-      Clipboard.getSystemClipboard().setContent(content);
+    Image image() {
+      return Painter.toFx(figure.image(width, height, scale(), Palette.LIGHT));
     }
 
     private double scale() {

@@ -41,7 +41,7 @@ final class QuizView extends VBox {
   }
 
   private static Node marked(Rehearsal.Option option, boolean chosen) {
-    String verdict = !chosen ? "" : option.right() ? "**Right.** " : "**Not quite.** ";
+    String verdict = !chosen ? "**Why.** " : option.right() ? "**Right.** " : "**Not quite.** ";
     String words = option.text() + "\n\n" + verdict + option.feedback();
     HBox row = row(new FontIcon(option.right() ? Feather.CHECK : Feather.X), new Prose(words));
     row.getStyleClass().add(option.right() ? "right" : "wrong");

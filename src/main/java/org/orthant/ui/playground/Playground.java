@@ -78,7 +78,7 @@ public final class Playground extends HBox {
     hint.setMaxWidth(Double.MAX_VALUE);
     setHgrow(hint, Priority.ALWAYS);
     VBox.setVgrow(view, Priority.ALWAYS);
-    VBox picture = new VBox(row(hint, Figures.menu(workbench.dialogs(), "playground", view)), view);
+    VBox picture = new VBox(row(hint, Figures.menu(workbench, "playground", view)), view);
     picture.getStyleClass().add("picture");
     picture.setMinWidth(0);
     picture.setPrefWidth(0);

@@ -16,7 +16,7 @@ final class BoundsView extends DetailView {
     chart = new ChartView(workbench.theme());
     chart.setId("bounds-chart");
     readout.setId("bounds-readout");
-    setTools(readout, readout, chart.saveMenu(workbench.dialogs(), "bounds"));
+    setTools(readout, readout, chart.saveMenu(workbench, "bounds"));
     watch(run.traceProperty());
   }
 

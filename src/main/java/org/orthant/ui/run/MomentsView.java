@@ -33,20 +33,18 @@ final class MomentsView extends DetailView {
     picker.setAccessibleText("The matrix shown");
     picker.getStyleClass().add(Styles.SMALL);
     readout.setId("moments-readout");
-    setTools(
-        readout,
-        picker,
-        readout,
-        new CopyMenu(
-            workbench::announce,
-            new CopyMenu.Subject(
-                "Matrix",
-                format ->
-                    format.matrix(
-                        "M", heatMap.mapProperty().get().orElseThrow().block().toArray()))),
-        Figures.menu(workbench.dialogs(), "moments", heatMap.node()));
+    CopyMenu copy = new CopyMenu(workbench::announce);
+    heatMap
+        .mapProperty()
+        .map(map -> map.map(HeatMap::block))
+        .subscribe(block -> copy.setSubjects(block.map(MomentsView::subject).stream().toList()));
+    setTools(readout, picker, readout, copy, Figures.menu(workbench, "moments", heatMap.node()));
     heatMap.mapProperty().subscribe(map -> map.ifPresent(this::describe));
     watch(run.traceProperty());
+  }
+
+  private static CopyMenu.Subject subject(MomentBlock block) {
+    return new CopyMenu.Subject("Matrix", format -> format.matrix("M", block.toArray()));
   }
 
   @Override

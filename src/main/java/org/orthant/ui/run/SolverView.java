@@ -18,7 +18,7 @@ final class SolverView extends DetailView {
     chart = new ChartView(workbench.theme());
     chart.setId("solver-chart");
     readout.setId("solver-readout");
-    setTools(readout, readout, chart.saveMenu(workbench.dialogs(), "solver"));
+    setTools(readout, readout, chart.saveMenu(workbench, "solver"));
     watch(run.traceProperty(), run.iterationsProperty());
   }
 

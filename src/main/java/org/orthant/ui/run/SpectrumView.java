@@ -59,7 +59,7 @@ final class SpectrumView extends DetailView {
     figure = new StackPane(chart, outcome);
     figure.setMinSize(0, 0);
     StackPane.setAlignment(outcome, javafx.geometry.Pos.BOTTOM_LEFT);
-    setTools(readout, degree, readout, extract, chart.saveMenu(workbench.dialogs(), "spectrum"));
+    setTools(readout, degree, readout, extract, chart.saveMenu(workbench, "spectrum"));
     watch(model.shownProperty(), model.outcomeProperty(), run.traceProperty());
   }
 

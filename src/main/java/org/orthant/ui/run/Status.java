@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.orthant.algebra.Decimals;
 import org.orthant.method.step.Step;
+import org.orthant.problem.Verdict;
 
 /**
  * What the status bar says of a run.
@@ -39,11 +40,15 @@ record Status(String text, OptionalDouble progress) {
       case IDLE, FINISHED ->
           resting(
               trace.atLastStep()
-                  ? "Finished in "
+                  ? (isUndecided(trace) ? "Ended undecided after " : "Finished in ")
                       + Decimals.count(trace.steps().size(), "step")
                       + ". Back (F7) retraces them."
                   : (run.playingProperty().get() ? "Playing " : "At ") + position + ".");
     };
+  }
+
+  private static boolean isUndecided(Trace trace) {
+    return trace.outcome().filter(result -> result.verdict() == Verdict.UNDECIDED).isPresent();
   }
 
   private static Status resting(String text) {

@@ -20,10 +20,9 @@ import org.orthant.io.Resources;
 import org.orthant.io.figure.Shading;
 import org.orthant.io.figure.SimplexScene;
 import org.orthant.io.figure.Viewpoint;
-import org.orthant.ui.kit.Dialogs;
 import org.orthant.ui.kit.FigureView;
 import org.orthant.ui.kit.Figures;
-import org.orthant.ui.kit.Theme;
+import org.orthant.ui.kit.Workbench;
 
 /** The simplex with its controls: which view, which face, which form, and saving the figure. */
 public final class SimplexPane extends VBox {
@@ -41,20 +40,20 @@ public final class SimplexPane extends VBox {
   private final MenuButton shading = new MenuButton(null, new FontIcon(Feather.LAYERS));
   private final Label hint = new Label();
 
-  public SimplexPane(SimplexModel model, Theme theme, Dialogs dialogs) {
+  public SimplexPane(SimplexModel model, Workbench workbench) {
     this.model = model;
     getStyleClass().add("simplex-pane");
     getStylesheets().add(Resources.stylesheet(SimplexPane.class, "simplex.css"));
     setMinSize(0, 0);
     whole = view("view-whole", "", Styles.LEFT_PILL, model::lookAtWhole);
     face = view("view-face", "Face", Styles.CENTER_PILL, model::lookAtFace);
-    face.setMinWidth(USE_PREF_SIZE);
+
     heatMap = view("view-heat-map", "Heat map", Styles.RIGHT_PILL, model::lookAtHeatMap);
-    FigureView view = new FigureView(theme);
+    FigureView view = new FigureView(workbench.theme());
     SimplexCanvas canvas = new SimplexCanvas(model, view);
     setVgrow(canvas, Priority.ALWAYS);
     getChildren()
-        .addAll(toolbar(Figures.menu(dialogs, "simplex", view)), new FacePicker(model), canvas);
+        .addAll(toolbar(Figures.menu(workbench, "simplex", view)), new FacePicker(model), canvas);
     model.figureProperty().subscribe(figure -> update());
   }
 
@@ -84,6 +83,7 @@ public final class SimplexPane extends VBox {
     button.setId(id);
     button.getStyleClass().addAll(Styles.SMALL, pill);
 
+    button.setMinWidth(USE_PREF_SIZE);
     button.setToggleGroup(views);
     button.setOnAction(
         event -> {

@@ -55,7 +55,7 @@ public final class SliceView extends VBox {
     this.workbench = workbench;
     model = new SliceModel(workbench.problem());
     chart = new ChartView(workbench.theme());
-    save = chart.saveMenu(workbench.dialogs(), "slice");
+    save = chart.saveMenu(workbench, "slice");
     setId("slice");
     getStyleClass().add("slice");
     getStylesheets()

@@ -52,6 +52,19 @@ class FigureTest {
   }
 
   @Test
+  void aTetrahedronNamesZerosOnlyWhileTheirWallIsDrawn() throws Exception {
+    // (x1 − x2)² + (x2 − x3)² + x4·(2·x1 + 2·x2 + 2·x3 + x4) vanishes only amid the wall x4 = 0.
+    int[] entries = {1, -1, 0, 1, 2, -1, 1, 1, 1, 1};
+    SymmetricTensor form = SymmetricTensor.of(Shape.of(4, 2), i -> BigFraction.of(entries[i]));
+    SimplexScene scene = new SimplexScene(4, List.of(), new Shading("form", form));
+    assertThat(parse(new SimplexFigure(scene, Viewpoints.whole(4), -1)).getTextContent())
+        .contains("zeros");
+    assertThat(
+            parse(new SimplexFigure(scene, Viewpoints.whole(4).turned(0, -1), -1)).getTextContent())
+        .doesNotContain("zeros");
+  }
+
+  @Test
   void aPolygonSaysThatItIsAProjection() throws Exception {
     SimplexScene scene = scene(5, 6);
     assertThat(parse(new SimplexFigure(scene, Viewpoints.opening(scene), -1)).getTextContent())

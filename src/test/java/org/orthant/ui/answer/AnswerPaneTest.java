@@ -3,6 +3,7 @@ package org.orthant.ui.answer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -47,11 +48,16 @@ class AnswerPaneTest extends WindowFixture {
 
     dialogs.willAnswer(home.resolve("a.png"), home.resolve("a.svg"), home.resolve("missing/a.svg"));
     IntStream.of(0, 1, 1).forEach(item -> pick("save-simplex", item));
+    await(
+        () ->
+            Files.exists(home.resolve("a.png"))
+                && Files.exists(home.resolve("a.svg"))
+                && !dialogs.messages().isEmpty());
     assertThat(ImageIO.read(home.resolve("a.png").toFile()).getWidth()).isGreaterThan(1500);
     assertThat(home.resolve("a.svg")).content().startsWith("<svg");
     assertThat(dialogs.messages()).singleElement().asString().contains("not saved");
-    pick("copy-answer", 0);
-    assertThat(ask(() -> Clipboard.getSystemClipboard().getString())).contains("\\otimes 6");
+    pick("copy-answer", 1);
+    await(() -> String.valueOf(Clipboard.getSystemClipboard().getString()).contains("\\otimes 6"));
 
     fx(
         () ->

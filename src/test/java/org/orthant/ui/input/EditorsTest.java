@@ -9,6 +9,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -161,6 +162,11 @@ class EditorsTest extends WindowFixture {
       choose("undo");
     }
     assertInput(3, 3, "1 2 0 0 5 0 0 0 0 0");
+
+    load("5.6");
+    TabPane editors = (TabPane) ask(() -> stage.getScene().lookup("#input-pane > .tab-pane"));
+    assertThat(ask(() -> editors.getSelectionModel().getSelectedItem().getText()))
+        .isEqualTo("Grid");
   }
 
   @Test

@@ -105,6 +105,7 @@ class RunPaneTest extends WindowFixture {
     push("run-stop");
     assertThat(awaitResult().verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(text("sentence")).contains("stopped");
+    assertThat(text("run-status")).startsWith("Ended undecided");
   }
 
   private void drawAndSaveAnOptimization() throws IOException {
