@@ -6,6 +6,9 @@ package org.orthant.conic;
  * value on the diagonal.
  */
 interface CellProducts {
+  /** Call when G has changed. */
+  default void prepare(double[] g, Runnable checkpoint) {}
+
   /** out[b] += ⟨A_a, G·A_b·G⟩ for each b ≤ a. Different workers may call this at the same time. */
   void addProducts(int a, double[] g, double[] out, int worker);
 

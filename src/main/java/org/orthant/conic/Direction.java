@@ -1,5 +1,7 @@
 package org.orthant.conic;
 
+import org.orthant.linalg.Vectors;
+
 /**
  * A step of the embedding. The point (x, τ) moves by dx + growth·(x, τ), so that a step along the
  * point itself, which changes nothing but its scale, is never computed as a difference of large
@@ -29,5 +31,17 @@ final class Direction {
     dx = new double[variables + 1];
     ds = cones.newVector();
     dz = cones.newVector();
+  }
+
+  /** this = share·this + (1 − share)·other. */
+  void mix(double share, Direction other) {
+    Vectors.scale(share, dx);
+    Vectors.addScaled(1 - share, other.dx, dx);
+    ds.set(share, ds);
+    ds.add(1 - share, other.ds);
+    dz.set(share, dz);
+    dz.add(1 - share, other.dz);
+    growth += (1 - share) * (other.growth - growth);
+    kappaGrowth += (1 - share) * (other.kappaGrowth - kappaGrowth);
   }
 }

@@ -83,6 +83,14 @@ final class NewtonSystem {
     solve(1 - sigma, p, out);
   }
 
+  /**
+   * Draws a direction back towards another that aims at the same point, keeping this share of it.
+   */
+  void damp(double share, Direction other, Direction direction) {
+    direction.mix(share, other);
+    measureReach(direction);
+  }
+
   /** Makes sure that the direction to be taken keeps the dual residual falling. */
   void polish(Direction direction) {
     setTarget(direction.growth, direction.reduction);

@@ -34,6 +34,9 @@ final class NormalEquations implements AutoCloseable {
   /** Refinement gives up after this many steps that do not halve the error. */
   private static final int FRUITLESS_REFINEMENTS = 25;
 
+  /** Lost pivots beyond this many would crowd other directions out of the search space. */
+  private static final int MAX_RECOVERED = 30;
+
   private static final int ROWS_PER_TASK = 8;
 
   /** About what an entry of H takes in a moment relaxation. */
@@ -110,7 +113,14 @@ final class NormalEquations implements AutoCloseable {
 
   void factor() {
     form();
-    system.factor(LOST, checkpoint);
+    BitSet lost = system.factor(LOST, checkpoint);
+    // The factor never moves these variables, so refinement must.
+    lost.andNot(dependent);
+    for (int v : lost.stream().limit(MAX_RECOVERED).toArray()) {
+      Arrays.fill(search, 0);
+      search[v] = 1;
+      space.extend(search);
+    }
   }
 
   void solve(ConeVector b, double[] g, double[] x, ConeVector z) {

@@ -2,7 +2,7 @@ package org.orthant.conic;
 
 /** Products summed pair of cells by pair of cells: (i, j) and (k, l) give G_ik·G_jl + G_il·G_jk. */
 final class PairwiseProducts implements CellProducts {
-  private static final double CYCLES_PER_PAIR = 6;
+  private static final double CYCLES_PER_PAIR = 12;
 
   private final int side;
   private final int[] starts;

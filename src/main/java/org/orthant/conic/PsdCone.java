@@ -16,26 +16,31 @@ import org.orthant.linalg.Vectors;
 final class PsdCone implements ScaledCone {
   private final int n;
   private final Kernels kernels;
-  private final PsdSchur schur;
+  private final CellProducts schur;
   private final Lanczos lanczos;
   private final double[] lambda;
   private final double[] inverseRoots;
   private final double[] trialLambda;
   private final Matrix scaling;
   private final Matrix trialScaling;
+
+  /** G = Tᵀ·T. */
+  private final Matrix metric;
+
   private final Matrix first;
   private final Matrix second;
 
   PsdCone(Constraint constraint, double work) {
     n = constraint.size();
     kernels = Kernels.forWork(work);
-    schur = new PsdSchur(constraint, kernels, work);
+    schur = PsdSchur.products(constraint, work);
     lanczos = new Lanczos(n);
     lambda = Constraint.ones(n);
     inverseRoots = lambda.clone();
     trialLambda = lambda.clone();
     scaling = Matrix.identity(n);
     trialScaling = new Matrix(n, n);
+    metric = new Matrix(n, n);
     first = new Matrix(n, n);
     second = new Matrix(n, n);
   }
@@ -127,12 +132,13 @@ final class PsdCone implements ScaledCone {
 
   @Override
   public void prepareSchur(Runnable checkpoint) {
-    schur.prepare(scaling, checkpoint);
+    kernels.multiply(scaling, true, scaling, false, metric);
+    schur.prepare(metric.data(), checkpoint);
   }
 
   @Override
   public void addSchurRow(int variable, double[] row, int worker) {
-    schur.addRow(variable, row, worker);
+    schur.addProducts(variable, metric.data(), row, worker);
   }
 
   private Matrix moved(double step, double[] direction) {

@@ -1,93 +1,30 @@
 package org.orthant.conic;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.orthant.linalg.Kernels;
-import org.orthant.linalg.Matrix;
-import org.orthant.linalg.Parallel;
-import org.orthant.linalg.Vectors;
 
 /**
- * A PSD block's part of the Schur complement, ⟨F_u, G·F_v·G⟩ with G = Tᵀ·T.
- *
- * <p>Where each cell holds one variable, the products come straight from the variables' cell lists.
- * Where many cells share a long form, it is cheaper to take the products B between the forms' cell
- * lists, and then map them to the variables as Cᵀ·B·C, with C the forms' coefficients.
+ * Chooses how to take a PSD block's part of the Schur complement, the products ⟨F_u, G·F_v·G⟩.
+ * Where each cell holds one variable they come straight from the variables' cells. Where many cells
+ * share a long form, it is cheaper to go by way of the forms.
  */
 final class PsdSchur {
-  private final Kernels kernels;
-  private final Matrix metric;
-  private final CellProducts products;
-  private final double formCycles;
+  private PsdSchur() {}
 
-  /** Cᵀ; null if the lists are the variables' own. */
-  private final @Nullable SparseMatrix formsByVariable;
-
-  /** The variables that occur in the block, increasing. */
-  private final int[] occurring;
-
-  private final double[][] formProducts;
-  private final double[][] mixed;
-
-  PsdSchur(Constraint constraint, Kernels kernels, double work) {
-    this.kernels = kernels;
-    int n = constraint.size();
-    metric = new Matrix(n, n);
+  static CellProducts products(Constraint constraint, double work) {
+    int side = constraint.size();
     int[] varying = varyingForms(constraint);
-    SparseMatrix formCells = cellsByForm(constraint).select(varying);
+    SparseMatrix forms = cellsByForm(constraint).select(varying);
     SparseMatrix coefficients =
         constraint.forms().select(varying).transpose().head(constraint.variables());
-    occurring = coefficients.nonEmptyRows();
-    double variableCells = 0;
+    double cells = 0;
     for (int k = 0; k < coefficients.entries(); k++) {
       int form = coefficients.columns()[k];
-      variableCells += formCells.starts()[form + 1] - formCells.starts()[form];
+      cells += forms.starts()[form + 1] - forms.starts()[form];
     }
-    int forms = varying.length;
-    formCycles = CellProducts.cycles(n, forms, formCells.entries(), work);
-    double mapping =
-        2.0 * forms * forms + coefficients.entries() * (forms / 2.0 + 2.0 * occurring.length);
-    boolean shared =
-        formCycles + mapping < CellProducts.cycles(n, occurring.length, variableCells, work);
-    formsByVariable = shared ? coefficients : null;
-    products = CellProducts.of(n, shared ? formCells : coefficients.times(formCells), work);
-    formProducts = new double[shared ? forms : 0][forms];
-    mixed = new double[Parallel.WORKERS][formProducts.length];
-  }
-
-  void prepare(Matrix scaling, Runnable checkpoint) {
-    kernels.multiply(scaling, true, scaling, false, metric);
-    int count = formProducts.length;
-    Parallel.run(
-        count,
-        formCycles,
-        checkpoint,
-        (index, worker) -> {
-          int a = count - 1 - index;
-          Arrays.fill(formProducts[a], 0, a + 1, 0);
-          products.addProducts(a, metric.data(), formProducts[a], worker);
-        });
-    for (int a = 0; a < count; a++) {
-      for (int b = 0; b < a; b++) {
-        formProducts[b][a] = formProducts[a][b];
-      }
-    }
-  }
-
-  void addRow(int variable, double[] row, int worker) {
-    SparseMatrix coefficients = formsByVariable;
-    if (coefficients == null) {
-      products.addProducts(variable, metric.data(), row, worker);
-    } else if (!coefficients.isEmpty(variable)) {
-      double[] sum = mixed[worker];
-      Arrays.fill(sum, 0);
-      for (int k = coefficients.starts()[variable]; k < coefficients.starts()[variable + 1]; k++) {
-        Vectors.addScaled(coefficients.values()[k], formProducts[coefficients.columns()[k]], sum);
-      }
-      for (int k = 0; k < occurring.length && occurring[k] <= variable; k++) {
-        row[occurring[k]] += coefficients.dotRow(occurring[k], sum);
-      }
-    }
+    double direct = CellProducts.cycles(side, coefficients.nonEmptyRows().length, cells, work);
+    return FormProducts.cycles(side, forms, coefficients, work) < direct
+        ? new FormProducts(side, forms, coefficients, work)
+        : CellProducts.of(side, coefficients.times(forms), work);
   }
 
   /** The cells of each form, as {@link CellProducts} takes them. */
@@ -106,6 +43,7 @@ final class PsdSchur {
     return new SparseMatrix(n * n, starts, cells, values);
   }
 
+  /** The forms that have a variable. */
   private static int[] varyingForms(Constraint constraint) {
     SparseMatrix forms = constraint.forms();
     int[] varying = new int[forms.height()];

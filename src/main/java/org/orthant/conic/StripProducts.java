@@ -23,9 +23,7 @@ final class StripProducts implements CellProducts {
 
   // All cells, by strip and within a strip by owner.
   private final int[] stripStarts;
-  private final int[] owners;
-  private final int[] offsets;
-  private final double[] values;
+  private final Gather gather;
 
   /** The number of columns that the cells of a strip take up, as far as this one. */
   private final int[] widths;
@@ -45,9 +43,10 @@ final class StripProducts implements CellProducts {
     stripStarts = new int[(side + STRIP - 1) / STRIP + 1];
     int[] order = SparseMatrix.groupBy(stripOf, count, stripStarts);
     int[] ownerOf = matrices.rowOfEachEntry();
-    owners = new int[count];
-    offsets = new int[count];
-    values = new double[count];
+    int[] owners = new int[count];
+    int[] offsets = new int[count];
+    double[] values = new double[count];
+    gather = new Gather(owners, offsets, values);
     widths = new int[count];
     for (int c = 0; c < count; c++) {
       int cell = matrices.columns()[order[c]];
@@ -75,10 +74,10 @@ final class StripProducts implements CellProducts {
     }
     writePairs(matrices.starts()[a], matrices.starts()[a + 1], g, outer[worker]);
     for (int s = 0; s < stripStarts.length - 1; s++) {
-      int end = endOfOwner(a, stripStarts[s], stripStarts[s + 1]);
+      int end = gather.endOf(a, stripStarts[s], stripStarts[s + 1]);
       if (end > stripStarts[s]) {
         outer[worker].strip(s * STRIP, widths[end - 1], strips[worker]);
-        gather(stripStarts[s], end, strips[worker], out);
+        gather.add(stripStarts[s], end, strips[worker], out);
       }
     }
   }
@@ -103,26 +102,5 @@ final class StripProducts implements CellProducts {
           matrices.values()[c], g, cells[c] % side * side, vectors, (pairs + pair) * side, side);
     }
     sum.end();
-  }
-
-  /** The first cell in the range whose owner comes after a. */
-  private int endOfOwner(int a, int from, int to) {
-    int low = from;
-    int high = to;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (owners[middle] <= a) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  private void gather(int from, int to, double[] strip, double[] out) {
-    for (int c = from; c < to; c++) {
-      out[owners[c]] += values[c] * strip[offsets[c]];
-    }
   }
 }

@@ -23,6 +23,12 @@ final class Helpers {
 
   private Helpers() {}
 
+  /** One turn of a short wait. The compiler's threads may want the core, early in a run. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler here.
+  static void yieldCore() {
+    Thread.yield();
+  }
+
   static void request(Runnable help) {
     REQUESTS.add(help);
   }
@@ -32,7 +38,7 @@ final class Helpers {
       while (true) {
         long start = System.nanoTime();
         while (REQUESTS.isEmpty() && System.nanoTime() - start < AWAKE_NANOS) {
-          Thread.onSpinWait();
+          yieldCore();
         }
         REQUESTS.take().run();
       }

@@ -51,6 +51,35 @@ final class Loops {
     return a[row + i] - Vectors.dot(a, row, a, row, i);
   }
 
+  /**
+   * Inverts a lower triangular matrix.
+   *
+   * @return its condition number once its rows are scaled, the largest row sum of |L⁻¹|·diag(‖L_i‖)
+   */
+  static double invertLower(double[] lower, int n, double[] inverse) {
+    double[] rowNorms = new double[n];
+    double condition = 0;
+    Arrays.fill(inverse, 0);
+    for (int i = 0; i < n; i++) {
+      int row = i * n;
+      rowNorms[i] = Math.sqrt(Vectors.dot(lower, row, lower, row, i + 1));
+      inverse[row + i] = 1 / lower[row + i];
+      for (int j = 0; j < i; j++) {
+        Vectors.addScaled(-lower[row + j] * inverse[row + i], inverse, j * n, inverse, row, j + 1);
+      }
+      condition = Math.max(condition, absoluteDot(inverse, row, rowNorms, i + 1));
+    }
+    return condition;
+  }
+
+  private static double absoluteDot(double[] x, int from, double[] weights, int length) {
+    double sum = 0;
+    for (int j = 0; j < length; j++) {
+      sum += Math.abs(x[from + j]) * weights[j];
+    }
+    return sum;
+  }
+
   /** Overwrites a symmetric matrix by its lower factor; false if it is not positive definite. */
   static boolean cholesky(double[] a, int n) {
     for (int i = 0; i < n; i++) {

@@ -9,6 +9,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemv;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dsyrk;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrmm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsv;
 
@@ -17,12 +18,15 @@ import org.bytedeco.javacpp.Pointer;
 
 /**
  * A triangle outside the Java heap, where OpenBLAS works on it without a copy. It is half of a
- * square whose other half is never touched, and so takes no physical memory. One more row holds the
- * vector being solved for.
+ * square whose other half is never touched, and so takes no physical memory. Below it lie the
+ * vector being solved for, and the inverses of the leaves.
  */
 final class NativeTriangle implements Triangle {
-  /** OpenBLAS multiplies much faster than it substitutes, so wider triangles are halved. */
-  private static final int SUBSTITUTION_WIDTH = 32;
+  /**
+   * OpenBLAS multiplies by an inverse four times as fast as it substitutes. That multiplies the
+   * rounding error by the condition number, so it is done only with leaves that are this good.
+   */
+  private static final double WELL_CONDITIONED = 200;
 
   /**
    * Rows that a solution substitutes at a time. It is bound by memory, which each core reads apart.
@@ -34,9 +38,13 @@ final class NativeTriangle implements Triangle {
   private final int side;
   private final int stride;
   private final DoublePointer entries;
+  private final double[] leafInverse = new double[LEAF * LEAF];
+  private final boolean[] inverted;
 
   NativeTriangle(int side) {
     this.side = side;
+
+    inverted = new boolean[side / LEAF];
     // An odd number of cache lines, so that a column does not fall into one cache set.
     stride = 8 * ((side + 7) / 8 | 1);
     // The system would promise any amount, and kill the process once it is used.
@@ -44,7 +52,7 @@ final class NativeTriangle implements Triangle {
       throw new OutOfMemoryError("No room for a matrix of side " + side);
     }
     // Not JavaCPP's own allocation, which would count the untouched half against that limit.
-    entries = new DoublePointer(Pointer.malloc((long) Double.BYTES * stride * (side + 1)));
+    entries = new DoublePointer(Pointer.malloc((long) Double.BYTES * stride * (side + 1 + LEAF)));
     if (entries.isNull()) {
       throw new OutOfMemoryError("No room for a matrix of side " + side);
     }
@@ -78,8 +86,35 @@ final class NativeTriangle implements Triangle {
   }
 
   @Override
+  public void factored(int from, double[] leaf) {
+    inverted[from / LEAF] = Loops.invertLower(leaf, LEAF, leafInverse) <= WELL_CONDITIONED;
+    if (inverted[from / LEAF]) {
+      inverse(from).put(leafInverse);
+    }
+  }
+
+  @Override
   public void divide(int top, int bottom, int left, int right) {
-    if (right - left <= SUBSTITUTION_WIDTH) {
+    if (right - left > LEAF) {
+      int middle = Triangle.middle(left, right);
+      divide(top, bottom, left, middle);
+      subtractProduct(top, bottom, left, middle, right);
+      divide(top, bottom, middle, right);
+    } else if (inverted[left / LEAF]) {
+      cblas_dtrmm(
+          CblasRowMajor,
+          CblasRight,
+          CblasLower,
+          CblasTrans,
+          CblasNonUnit,
+          bottom - top,
+          LEAF,
+          1,
+          inverse(left),
+          LEAF,
+          at(top, left),
+          stride);
+    } else {
       cblas_dtrsm(
           CblasRowMajor,
           CblasRight,
@@ -87,18 +122,17 @@ final class NativeTriangle implements Triangle {
           CblasTrans,
           CblasNonUnit,
           bottom - top,
-          right - left,
+          LEAF,
           1,
           at(left, left),
           stride,
           at(top, left),
           stride);
-    } else {
-      int middle = (left + right) / 2;
-      divide(top, bottom, left, middle);
-      subtractProduct(top, bottom, left, middle, right);
-      divide(top, bottom, middle, right);
     }
+  }
+
+  private DoublePointer inverse(int leaf) {
+    return at(side + 1, leaf * LEAF);
   }
 
   /** A[R, middle:end] −= A[R, start:middle]·A[middle:end, start:middle]ᵀ. */

@@ -69,7 +69,7 @@ public final class Parallel {
   private void finish() {
     long start = System.nanoTime();
     while (unfinished.getCount() > 0 && System.nanoTime() - start < Helpers.AWAKE_NANOS) {
-      Thread.onSpinWait();
+      Helpers.yieldCore();
     }
     boolean interrupted = false;
     while (unfinished.getCount() > 0) {

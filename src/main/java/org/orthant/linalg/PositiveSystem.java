@@ -1,5 +1,7 @@
 package org.orthant.linalg;
 
+import static org.orthant.linalg.Triangle.LEAF;
+
 import java.util.BitSet;
 
 /**
@@ -8,8 +10,6 @@ import java.util.BitSet;
  * lost to rounding. It may hold native memory, so close it.
  */
 public final class PositiveSystem implements AutoCloseable {
-  /** The side of the corners that are factored in plain loops. */
-  private static final int LEAF = 32;
 
   /** OpenBLAS cuts the inner size of a product to this anyway. */
   private static final int WIDEST_PANEL = 384;
@@ -131,7 +131,7 @@ public final class PositiveSystem implements AutoCloseable {
     if (to - from <= LEAF) {
       factorLeaf(from, to, threshold);
     } else {
-      int middle = from + LEAF * ((to - from + LEAF) / (2 * LEAF));
+      int middle = Triangle.middle(from, to);
       factorCorner(from, middle, threshold);
       triangle.divide(middle, to, from, middle);
       triangle.eliminate(middle, to, from, middle);
@@ -149,6 +149,9 @@ public final class PositiveSystem implements AutoCloseable {
       }
       leaf[i * LEAF + i] = Math.sqrt(pivot);
       triangle.write(from + i, from, leaf, i * LEAF);
+    }
+    if (to < side) {
+      triangle.factored(from, leaf);
     }
   }
 

@@ -4,11 +4,23 @@ package org.orthant.linalg;
  * The lower triangle of a large matrix, with the steps that a blocked factorisation takes on it.
  */
 interface Triangle extends AutoCloseable {
+  /**
+   * The side of the diagonal blocks that are factored in plain loops. Ranges begin at its
+   * multiples.
+   */
+  int LEAF = 32;
+
   /** Copies the entries from column {@code from} up to the diagonal out of a row. */
   void read(int row, int from, double[] target, int offset);
 
   /** The reverse of {@link #read}. */
   void write(int row, int from, double[] source, int offset);
+
+  /**
+   * Tells that the whole leaf at {@code from} has been factored, and written; {@code leaf} is a
+   * copy.
+   */
+  default void factored(int from, double[] leaf) {}
 
   /**
    * A[R, C] −= A[R, K]·A[C, K]ᵀ for rows R = [top, bottom) and K = [left, right), where C runs from
@@ -24,4 +36,9 @@ interface Triangle extends AutoCloseable {
 
   @Override
   void close();
+
+  /** Where to halve a range of more than one leaf. */
+  static int middle(int from, int to) {
+    return from + LEAF * ((to - from + LEAF) / (2 * LEAF));
+  }
 }

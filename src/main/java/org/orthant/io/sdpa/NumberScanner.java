@@ -1,6 +1,8 @@
 package org.orthant.io.sdpa;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.orthant.problem.InputException;
 
 /** Reads numbers from text in which blanks, commas, braces and brackets all separate. */
@@ -9,8 +11,13 @@ final class NumberScanner {
   private static final int EXACT_DIGITS = 15;
 
   private static final int QUOTED_LENGTH = 24;
+  private static final int REMEMBERED = 10_000;
 
   private final char[] text;
+
+  /** Long decimals are slow to convert, and a structured program repeats a few many times. */
+  private final Map<String, Double> parsed = new HashMap<>();
+
   private int position;
   private int line = 1;
 
@@ -98,7 +105,9 @@ final class NumberScanner {
     while (position < text.length && !isSeparator(text[position])) {
       position++;
     }
-    return parse(new String(text, start, position - start), what);
+    String token = new String(text, start, position - start);
+    Double known = parsed.get(token);
+    return known != null ? known : parse(token, what);
   }
 
   InputException error(String cause) {
@@ -120,6 +129,9 @@ final class NumberScanner {
       String shown =
           token.length() > QUOTED_LENGTH ? token.substring(0, QUOTED_LENGTH) + "…" : token;
       throw error(what + " must be a finite number, not \"" + shown + "\".");
+    }
+    if (parsed.size() < REMEMBERED) {
+      parsed.put(token, value);
     }
     return value;
   }
