@@ -72,6 +72,9 @@ public sealed interface Answer {
       @Nullable Boolean strict,
       List<List<BigFraction>> minimisers)
       implements Answer {
+    /** How far below zero a numerical proof may leave the form, at unit diagonal. */
+    public static final double TOLERANCE = 1e-7;
+
     @Override
     public Verdict verdict() {
       return Verdict.COPOSITIVE;

@@ -26,6 +26,7 @@ final class AtomCheck {
   static void decomposition(
       SymmetricTensor tensor, Answer.Decomposition answer, Runnable checkpoint) {
     wellFormed(answer.atoms(), tensor.n());
+    rowsHaveScale(tensor, "The tensor");
     double residual = residual(tensor, answer.atoms(), checkpoint);
     String miss = "The atoms miss the tensor by " + Decimals.text(residual, 2);
     Rejection.unless(
@@ -54,6 +55,26 @@ final class AtomCheck {
             + ", but the decomposition has "
             + Decimals.count(fewest, "atom")
             + ".");
+  }
+
+  /**
+   * A row whose diagonal entry is not positive has no scale of its own, and on a borrowed one any
+   * entry could pass for rounding. In a CP tensor such a row is zero.
+   */
+  static void rowsHaveScale(SymmetricTensor tensor, String name) {
+    Shape shape = tensor.shape();
+    for (int index = 0; index < shape.size(); index++) {
+      for (int p = 0; p < shape.d() && tensor.entry(index).signum() != 0; p++) {
+        int row = shape.label(index, p);
+        if (tensor.entry(shape.diagonal(row)).signum() <= 0) {
+          throw new Rejection(
+              name
+                  + " is not CP: row "
+                  + (row + 1)
+                  + " is not zero, but its diagonal entry is not positive.");
+        }
+      }
+    }
   }
 
   /** Positive weights, at distinct points of the simplex in n coordinates. */

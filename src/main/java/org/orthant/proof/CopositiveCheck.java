@@ -1,6 +1,7 @@
 package org.orthant.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -14,8 +15,6 @@ import org.orthant.problem.Certificate;
 
 /** Checks that a tensor is copositive, or that it is not. */
 public final class CopositiveCheck {
-  /** How far below zero a numerical proof may leave the form, at unit diagonal. */
-  public static final double SHIFT_TOLERANCE = 1e-7;
 
   /** How far the values at two minimisers may differ, relative to the largest entry. */
   private static final BigFraction MINIMISER_TOLERANCE = BigFraction.of(1, 100_000);
@@ -108,23 +107,45 @@ public final class CopositiveCheck {
     Rejection.unless(
         tensor.d() > 2,
         "Up to order 2 copositivity is decided exactly, so no positive shift is allowed.");
+    for (int i = 0; i < tensor.n(); i++) {
+      Rejection.unless(
+          !fallsFromVertex(tensor, i),
+          "The form is negative at or beside vertex " + (i + 1) + " of the simplex.");
+    }
     List<BigFraction> sizes =
         Scales.balancing(tensor).stream().map(BigFraction::reciprocal).toList();
     SymmetricTensor allowed =
         SymmetricTensor.sumOf(
-            tensor.shape(), List.of(new Atom(Rationals.of(SHIFT_TOLERANCE), sizes)));
+            tensor.shape(), List.of(new Atom(Rationals.of(Answer.Copositive.TOLERANCE), sizes)));
     Rejection.unless(
         allowed.entries().stream().anyMatch(entry -> entry.subtract(answer.shift()).signum() >= 0),
         "The shift "
             + Decimals.text(answer.shift().doubleValue(), 2)
             + " is more than "
-            + Decimals.text(SHIFT_TOLERANCE, 1)
+            + Decimals.text(Answer.Copositive.TOLERANCE, 1)
             + " at unit diagonal.");
     require(
         tensor.plus(allowed),
         answer.certificate(),
         "the input, to the tolerance at unit diagonal,",
         checkpoint);
+  }
+
+  /**
+   * A coordinate without a positive diagonal entry has no scale on which a dip could be called
+   * small.
+   */
+  private static boolean fallsFromVertex(SymmetricTensor tensor, int i) {
+    int sign = tensor.entry(tensor.shape().diagonal(i)).signum();
+    int[] label = new int[tensor.d()];
+    for (int j = 0; sign == 0 && j < tensor.n(); j++) {
+      Arrays.fill(label, i);
+      label[0] = j;
+      if (tensor.get(label).signum() < 0) {
+        return true;
+      }
+    }
+    return sign < 0;
   }
 
   private static List<BigFraction> valuesAtMinimisers(

@@ -3,6 +3,7 @@ package org.orthant.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +112,51 @@ public final class Duality {
   private boolean isFeasible(Program within, List<BigFraction> w, ConeElement element) {
     return Feasibility.sidesHold(within, w)
         && element.tensor().equals(within.at(w))
-        && fits(within, element);
+        && fits(within, element)
+        && element.shift().doubleValue() <= ceilingOnShift(within);
+  }
+
+  /** A shift is added to every entry, so it must be small beside each entry of the diagonal. */
+  private double ceilingOnShift(Program within) {
+    double[] ceilings = Ceilings.ofEntries(within);
+    return IntStream.range(0, shape.n())
+        .mapToDouble(i -> ceilings[shape.diagonal(i)])
+        .min()
+        .orElseThrow();
+  }
+
+  /**
+   * The largest shift that the copositive tensor of a feasible point or dual point may have for its
+   * data.
+   */
+  public double ceilingOnShift() {
+    return target != null
+        ? Double.POSITIVE_INFINITY
+        : ceilingOnShift(program.cone() == TensorCone.CP ? dual : program);
+  }
+
+  /**
+   * Whether doubles, in which the tolerances are worked out, can hold the data and the size of the
+   * value.
+   */
+  public boolean isInRange() {
+    Stream<List<BigFraction>> sides =
+        program.constraints().stream()
+            .flatMap(side -> Stream.concat(Stream.of(side.offset()), side.columns().stream()));
+    return Double.isFinite(scale(0))
+        && Stream.of(
+                Stream.of(program.objective()),
+                program.tensors().stream().map(SymmetricTensor::entries),
+                sides)
+            .flatMap(lists -> lists)
+            .allMatch(Duality::isInRange);
+  }
+
+  private static boolean isInRange(List<BigFraction> values) {
+    double largest = Rationals.largest(values);
+    return largest >= Double.MIN_NORMAL
+        ? Double.isFinite(largest)
+        : values.stream().allMatch(value -> value.signum() == 0);
   }
 
   private boolean fits(Program within, ConeElement element) {

@@ -1,7 +1,9 @@
 package org.orthant.proof;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.ExactMatrix;
 import org.orthant.algebra.Rationals;
@@ -32,6 +34,7 @@ public final class Feasibility {
   /** Whether the side constraints hold at w, to the tolerance. */
   static boolean sidesHold(Program program, List<BigFraction> w) {
     double largest = Rationals.largest(w);
+    double unit = program.unit();
     for (SideConstraint side : program.constraints()) {
       double terms = Rationals.largest(side.offset());
       double steepest = 0;
@@ -41,7 +44,9 @@ public final class Feasibility {
         steepest = Math.max(steepest, column);
       }
       double slack = TOLERANCE * terms + NOISE * steepest * largest;
-      if (!Double.isFinite(slack) || !inCone(side, side.at(w), Rationals.round(slack, 3))) {
+      double[] ceilings = Ceilings.of(side.offset(), side.columns(), unit);
+      if (!Double.isFinite(slack)
+          || !inCone(side, side.at(w), row -> Rationals.round(Math.min(slack, ceilings[row]), 3))) {
         return false;
       }
     }
@@ -52,15 +57,17 @@ public final class Feasibility {
   public static boolean isRay(Program program, List<BigFraction> w) {
     return Rationals.dot(program.objective(), w).signum() < 0
         && program.homogeneous().constraints().stream()
-            .allMatch(side -> inCone(side, side.at(w), BigFraction.ZERO));
+            .allMatch(side -> inCone(side, side.at(w), row -> BigFraction.ZERO));
   }
 
-  private static boolean inCone(SideConstraint side, List<BigFraction> v, BigFraction slack) {
+  private static boolean inCone(
+      SideConstraint side, List<BigFraction> v, IntFunction<BigFraction> slack) {
+    IntStream rows = IntStream.range(0, v.size());
     return switch (side.kind()) {
-      case ZERO -> v.stream().allMatch(x -> x.abs().compareTo(slack) <= 0);
-      case NONNEGATIVE -> v.stream().allMatch(x -> x.add(slack).signum() >= 0);
+      case ZERO -> rows.allMatch(row -> v.get(row).abs().compareTo(slack.apply(row)) <= 0);
+      case NONNEGATIVE -> rows.allMatch(row -> v.get(row).add(slack.apply(row)).signum() >= 0);
       case SECOND_ORDER -> {
-        BigFraction head = v.get(0).add(slack);
+        BigFraction head = v.get(0).add(slack.apply(0));
         List<BigFraction> tail = v.subList(1, v.size());
         yield head.signum() >= 0 && head.multiply(head).compareTo(Rationals.dot(tail, tail)) >= 0;
       }
@@ -69,7 +76,10 @@ public final class Feasibility {
         yield ExactMatrix.of(
                 side.size(),
                 side.size(),
-                (i, j) -> i.equals(j) ? matrix.get(i, j).add(slack) : matrix.get(i, j))
+                (i, j) ->
+                    i.equals(j)
+                        ? matrix.get(i, j).add(slack.apply(matrix.shape().diagonal(i)))
+                        : matrix.get(i, j))
             .ldl()
             .negativeDirection()
             .isEmpty();
@@ -101,12 +111,18 @@ public final class Feasibility {
           Math.pow(given && diagonal > 0 ? diagonal : diagonal + BORROWED * size, 1.0 / shape.d());
       occupied[i] = given && diagonal == 0 ? 0 : 1;
     }
+    double[] ceilings = Ceilings.ofEntries(program);
+    double noise = FIT * Rationals.largest(program.tensors().get(0).entries());
     for (int index = 0; index < sum.length; index++) {
+      // Off the diagonal, a tiny entry between large rows is met only to the accuracy of those
+      // rows.
+      boolean onDiagonal = shape.label(index, 0) == shape.label(index, shape.d() - 1);
+      double ceiling = Math.max(ceilings[index], onDiagonal ? 0 : noise) + FIT * sum[index];
       int sign = tensor.entry(index).signum();
       boolean impossible = sign < 0 || (sign > 0 && shape.power(index, occupied) == 0);
       boolean near =
           Math.abs(tensor.entry(index).doubleValue() - sum[index])
-              <= FIT * shape.power(index, scales);
+              <= Math.min(ceiling, FIT * shape.power(index, scales));
       if (!near || (impossible && fixed.test(index))) {
         return false;
       }

@@ -30,7 +30,7 @@ final class OptimumCheck {
     double value = duality.value(answer.primal());
     double scale = duality.scale(value);
     Rejection.unless(
-        Math.abs(value - answer.value()) <= ROUNDING * scale,
+        Double.isFinite(value) && Math.abs(value - answer.value()) <= ROUNDING * scale,
         "The optimiser does not have the stated value.");
     Bounds shown = duality.bounds(answer.primal(), answer.dual());
     Rejection.unless(
@@ -58,6 +58,9 @@ final class OptimumCheck {
   }
 
   private void requireFeasible(PrimalPoint point) {
+    Rejection.unless(
+        duality.isInRange(),
+        "The data lie beyond the range of floating point, in which the tolerances are checked.");
     requireInCone(duality.program().cone(), point.element(), "The tensor");
     Rejection.unless(duality.isFeasible(point), "The stated point is not feasible.");
   }
@@ -71,6 +74,9 @@ final class OptimumCheck {
             && program.homogeneous().at(ray.w()).equals(element.tensor()),
         "The ray breaks a constraint, or does not improve the objective.");
     requireInCone(program.cone(), element, "The ray's tensor");
+    if (program.cone() == TensorCone.CP) {
+      AtomCheck.rowsHaveScale(element.tensor(), "The ray's tensor");
+    }
     Rejection.unless(
         program.cone() == TensorCone.CP
             ? AtomCheck.residual(element.tensor(), element.atoms(), checkpoint)

@@ -119,8 +119,8 @@ public record Headline(String title, String strength, String summary) {
     String summary;
     if (answer.proof() == Proof.NUMERICAL) {
       summary =
-          "The [[form]] is at least "
-              + text(-answer.shift().doubleValue(), 1)
+          "With the diagonal scaled to 1, the [[form]] is at least "
+              + text(-Answer.Copositive.TOLERANCE, 1)
               + " on the [[simplex]].";
     } else if (answer.strict() == null) {
       summary = "The [[form]] is nowhere negative on the [[simplex]].";
@@ -138,7 +138,7 @@ public record Headline(String title, String strength, String summary) {
     }
     return new Headline(
         strict ? "Strictly copositive" : "Copositive",
-        answer.proof() == Proof.EXACT ? EXACT : numerical(answer.shift().doubleValue()),
+        answer.proof() == Proof.EXACT ? EXACT : numerical(Answer.Copositive.TOLERANCE),
         summary);
   }
 

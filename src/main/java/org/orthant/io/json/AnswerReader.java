@@ -10,13 +10,22 @@ import org.orthant.problem.Bounds;
 import org.orthant.problem.ConeElement;
 import org.orthant.problem.DualPoint;
 import org.orthant.problem.PrimalPoint;
+import org.orthant.problem.Problem;
 import org.orthant.problem.Proof;
 import org.orthant.problem.Verdict;
 
 /**
  * Reads a result's evidence, of the problem's shape. It does not judge whether the evidence holds.
  */
-record AnswerReader(Shape shape) {
+final class AnswerReader {
+  private final Problem problem;
+  private final Shape shape;
+
+  AnswerReader(Problem problem) {
+    this.problem = problem;
+    shape = problem.shape();
+  }
+
   Answer read(Node result) {
     Proof claimed = result.get("proof").keyword(Proof.class);
     Answer answer =
@@ -40,7 +49,9 @@ record AnswerReader(Shape shape) {
                   result.find("reason").map(Node::text).orElse("No reason was saved."),
                   bounds(result));
         };
-    if (answer.proof() != claimed) {
+    // Another program may call evidence numerical that turns out to be exact.
+    boolean modest = claimed == Proof.NUMERICAL && answer.proof() == Proof.EXACT;
+    if (answer.proof() != claimed && !modest) {
       throw result
           .get("proof")
           .refusal(
@@ -78,8 +89,13 @@ record AnswerReader(Shape shape) {
   }
 
   private PrimalPoint primal(Node node) {
+    ConeElement element = element(node.get("tensor"), node);
+    // The variables of a completion are its unknown entries, so they need not be repeated.
     return new PrimalPoint(
-        node.listOrEmpty("w", Node::rational), element(node.get("tensor"), node));
+        problem instanceof Problem.Completion completion && !node.has("w")
+            ? completion.tensor().unknown().stream().map(element.tensor()::entry).toList()
+            : node.listOrEmpty("w", Node::rational),
+        element);
   }
 
   private DualPoint dual(Node node) {

@@ -1,8 +1,10 @@
 package org.orthant.io.json;
 
 import java.util.Map;
+import java.util.Optional;
 import org.orthant.problem.Answer;
 import org.orthant.problem.InputException;
+import org.orthant.problem.Keyword;
 import org.orthant.problem.OrderSummary;
 import org.orthant.problem.Problem;
 import org.orthant.problem.Result;
@@ -39,26 +41,35 @@ final class ResultJson {
     Problem problem = ProblemJson.read(node.get("problem"));
     Answer answer;
     try {
-      answer = new AnswerReader(problem.shape()).read(node);
+      answer = new AnswerReader(problem).read(node);
     } catch (InputException e) {
       throw new MalformedEvidenceException(e);
     }
     return new Result(
         problem,
         answer,
-        node.listOrEmpty("orders", ResultJson::order),
+        node.listOrEmpty("orders", ResultJson::order).stream().flatMap(Optional::stream).toList(),
         node.listOrEmpty("notes", Node::text),
         seconds(node));
   }
 
-  private static OrderSummary order(Node node) {
-    return new OrderSummary(
-        node.get("k").count(Integer.MAX_VALUE),
-        node.get("status").keyword(OrderSummary.Status.class),
-        node.find("value").stream().mapToDouble(Node::real).findAny(),
-        node.listOrEmpty("ranks", rank -> rank.count(Integer.MAX_VALUE)),
-        node.find("flatAt").stream().mapToInt(t -> t.count(Integer.MAX_VALUE)).findAny(),
-        seconds(node));
+  /**
+   * Orders are no part of the evidence, so one with another program's word for its status is passed
+   * over.
+   */
+  private static Optional<OrderSummary> order(Node node) {
+    return Keyword.find(OrderSummary.Status.class, node.get("status").text())
+        .map(
+            status ->
+                new OrderSummary(
+                    node.get("k").count(Integer.MAX_VALUE),
+                    status,
+                    node.find("value").stream().mapToDouble(Node::real).findAny(),
+                    node.listOrEmpty("ranks", rank -> rank.count(Integer.MAX_VALUE)),
+                    node.find("flatAt").stream()
+                        .mapToInt(t -> t.count(Integer.MAX_VALUE))
+                        .findAny(),
+                    seconds(node)));
   }
 
   private static double seconds(Node node) {

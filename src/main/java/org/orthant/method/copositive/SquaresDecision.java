@@ -14,7 +14,6 @@ import org.orthant.problem.Certificate;
 import org.orthant.problem.ConeElement;
 import org.orthant.problem.Problem;
 import org.orthant.problem.Proof;
-import org.orthant.proof.CopositiveCheck;
 import org.orthant.proof.EvidenceCheck;
 import org.orthant.proof.Scales;
 
@@ -237,7 +236,7 @@ final class SquaresDecision {
     if (negative.isEmpty() && numerical.isPresent()) {
       run.note(
           "No exact certificate was found. At unit diagonal, the form is proved to be at least −"
-              + Decimals.text(CopositiveCheck.SHIFT_TOLERANCE, 1)
+              + Decimals.text(Answer.Copositive.TOLERANCE, 1)
               + " on the simplex.");
     }
     return negative.<Answer>map(Answer.NegativePoint::new).or(() -> numerical);

@@ -70,6 +70,9 @@ public final class Optimization {
     this.run = run;
     formulation = new Formulation(problem);
     duality = formulation.duality;
+    if (!duality.isInRange()) {
+      throw new Stopped("The data lie beyond the range of floating point. Scale them nearer to 1.");
+    }
     inner = new ScaledProgram(formulation.overCp);
     incumbents = new Incumbents(duality, run);
   }
@@ -143,10 +146,7 @@ public final class Optimization {
     if (found == null || formulation.nearest) {
       return incumbents.nearlyClosed();
     }
-    return incumbents
-        .nearlyClosed()
-        .or(() -> rays().fromDual(found))
-        .or(() -> rays().fromPrimal(found));
+    return incumbents.nearlyClosed().or(() -> fromRunaway(found));
   }
 
   /**
@@ -255,7 +255,7 @@ public final class Optimization {
                 : 0);
     double shift =
         Math.min(
-            Duality.LARGEST_SHIFT * size / 2,
+            Math.min(Duality.LARGEST_SHIFT * size, duality.ceilingOnShift()) / 2,
             Math.max(affordable, (form.d() == 2 ? LEAST_SHIFT : LEAST_SHIFT_BY_SQUARES) * size));
     List<GramBlock> blocks = form.d() == 2 ? List.of() : squares.get();
     return blocks.isEmpty()
@@ -265,10 +265,16 @@ public final class Optimization {
   }
 
   public Rays rays() {
-    return new Rays(formulation, () -> incumbents.feasible().or(this::anyPoint), run);
+    return new Rays(formulation, this::along, run);
   }
 
-  private Optional<PrimalPoint> anyPoint() {
+  /**
+   * With a ray along which the objective falls, a program is unbounded if it is feasible at all.
+   */
+  private Optional<Answer> along(PrimalPoint ray) {
+    if (incumbents.feasible().isPresent()) {
+      return unbounded(ray);
+    }
     Program program = duality.program();
     Program level =
         new Program(
@@ -284,6 +290,14 @@ public final class Optimization {
             ? new Iterate(zero.w(), zero.atoms(), found.x(), found.multipliers())
             : found,
         List::of);
-    return search.incumbents.feasible();
+    return search.unbounded(ray).or(() -> search.fromRunaway(found));
+  }
+
+  private Optional<Answer> unbounded(PrimalPoint ray) {
+    return incumbents.feasible().map(point -> new Answer.Unbounded(point, ray));
+  }
+
+  private Optional<Answer> fromRunaway(Iterate found) {
+    return rays().fromDual(found).or(() -> rays().fromPrimal(found));
   }
 }

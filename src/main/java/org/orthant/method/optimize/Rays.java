@@ -2,7 +2,7 @@ package org.orthant.method.optimize;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.method.step.Run;
@@ -15,13 +15,13 @@ import org.orthant.problem.Proof;
 /** Makes "infeasible" and "unbounded" of numerical rays, where they can be made exact. */
 public final class Rays {
   private final Formulation formulation;
-  private final Supplier<Optional<PrimalPoint>> feasible;
+  private final Function<PrimalPoint, Optional<Answer>> along;
   private final Run run;
 
-  /** The supplier finds a feasible point, without which a ray does not show unboundedness. */
-  Rays(Formulation formulation, Supplier<Optional<PrimalPoint>> feasible, Run run) {
+  /** The function settles feasibility, without which a ray does not show unboundedness. */
+  Rays(Formulation formulation, Function<PrimalPoint, Optional<Answer>> along, Run run) {
     this.formulation = formulation;
-    this.feasible = feasible;
+    this.along = along;
     this.run = run;
   }
 
@@ -62,7 +62,6 @@ public final class Rays {
     if (direction.length != program.variables()) {
       return Optional.empty();
     }
-    return ExactRay.near(program, direction, run)
-        .flatMap(ray -> feasible.get().map(point -> new Answer.Unbounded(point, ray)));
+    return ExactRay.near(program, direction, run).flatMap(along);
   }
 }

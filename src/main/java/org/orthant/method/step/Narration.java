@@ -126,10 +126,10 @@ final class Narration {
           + (exact ? ", proved exactly." : ", to " + text(a.residual(), 1) + ".");
     } else if (answer instanceof Answer.Separation a) {
       return "Not completely positive: the witness is " + a.origin() + ".";
-    } else if (answer instanceof Answer.Copositive a) {
+    } else if (answer instanceof Answer.Copositive) {
       return exact
           ? "Copositive, proved exactly."
-          : "Copositive to within " + text(a.shift().doubleValue(), 1) + " on the simplex.";
+          : "Copositive to within " + text(Answer.Copositive.TOLERANCE, 1) + " at unit diagonal.";
     } else if (answer instanceof Answer.NegativePoint) {
       return "Not copositive: the form is negative at a rational point of the simplex.";
     } else if (answer instanceof Answer.Optimum a) {
