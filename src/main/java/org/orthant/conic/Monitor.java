@@ -24,6 +24,7 @@ final class Monitor {
   /** An error that grows by this factor does not come back down. */
   private static final double RUIN = 100;
 
+  /** When τ has fallen by this factor since the best iterate, that is being left. */
   private static final double RELAPSE = 10;
 
   private final ConicOptions options;
@@ -33,6 +34,7 @@ final class Monitor {
   private final Candidate ray;
   private double leastError = Double.POSITIVE_INFINITY;
   private double firstDualResidual;
+  private double tauAtBest;
   private int idle;
   private int iteration = -1;
 
@@ -96,7 +98,7 @@ final class Monitor {
     if (Math.min(optimum.accuracy, ray.accuracy) <= options.tolerance()) {
       return Optional.of(Stop.CONVERGED);
     }
-    if (!makesHeadway(iterate) || isPastItsBest(iterate, progress)) {
+    if (!makesHeadway(iterate) || isPastItsBest(iterate)) {
       return Optional.of(Stop.STALLED);
     }
     return iteration >= options.maxIterations()
@@ -155,21 +157,18 @@ final class Monitor {
         step);
   }
 
-  private static double error(Progress progress) {
-    return Math.max(progress.gap(), Math.max(progress.primalResidual(), progress.dualResidual()));
-  }
-
   /**
    * Whether the iterates are leaving an optimum for a ray that, with κ so small, would be all
    * rounding.
    */
-  private boolean isPastItsBest(Embedding iterate, Progress progress) {
-    return error(progress) > RELAPSE * optimum.accuracy
+  private boolean isPastItsBest(Embedding iterate) {
+    return RELAPSE * iterate.tau() < tauAtBest
         && Math.ulp(1.0) > iterate.kappa() * optimum.accuracy;
   }
 
   private void considerOptimum(Embedding iterate, Progress progress) {
-    double error = error(progress);
+    double error =
+        Math.max(progress.gap(), Math.max(progress.primalResidual(), progress.dualResidual()));
     if (error < optimum.accuracy) {
       optimum.keep(
           Outcome.OPTIMAL,
@@ -178,6 +177,7 @@ final class Monitor {
           1 / iterate.tau(),
           iterate.dual(),
           1 / iterate.tau());
+      tauAtBest = iterate.tau();
       optimum.primalObjective = progress.primalObjective();
       optimum.dualObjective = progress.dualObjective();
     }

@@ -32,7 +32,7 @@ final class NormalEquations implements AutoCloseable {
   private static final double SHIFT = 1e-15;
 
   /** Refinement gives up after this many steps that do not halve the error. */
-  private static final int FRUITLESS_REFINEMENTS = 25;
+  private static final int FRUITLESS_REFINEMENTS = 60;
 
   /** Lost pivots beyond this many would crowd other directions out of the search space. */
   private static final int MAX_RECOVERED = 30;

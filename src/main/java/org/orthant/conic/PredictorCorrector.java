@@ -6,7 +6,7 @@ package org.orthant.conic;
  * of the central path itself, reuses the factorisation, and halves the number of iterations.
  */
 final class PredictorCorrector {
-  private final int CORRECTORS = 8;
+  private static final int CORRECTORS = 8;
 
   /** σ = (1 − reach)^this. Mehrotra's 3 suits one corrector; several can aim much nearer. */
   private static final int CENTRING_EXPONENT = 8;
