@@ -21,11 +21,6 @@ public interface Kernels {
     return SizedKernels.forWork(work);
   }
 
-  /** The same, for matrices of one side. */
-  static Kernels forRepeatedUse(int side, double work) {
-    return forWork(work);
-  }
-
   /** Starts loading OpenBLAS on another thread, if this many multiplications will call for it. */
   static void prepareFor(double work) {
     if (OpenBlas.repays(work)) {

@@ -64,7 +64,7 @@ final class Rotation implements Strategy {
             (int) Arrays.stream(values).filter(value -> value > NOISE * values[0]).count(), n);
     Arrays.setAll(
         root.data(), at -> Math.sqrt(values[at / n]) * eigen.vectors().get(at % n, at / n));
-    kernels = Kernels.forRepeatedUse(root.rows(), 2 * FIRST_ITERATIONS * iterationCost(n));
+    kernels = Kernels.forWork(2 * FIRST_ITERATIONS * iterationCost(n));
   }
 
   private double iterationCost(int atoms) {
