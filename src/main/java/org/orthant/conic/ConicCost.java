@@ -4,7 +4,7 @@ import org.orthant.linalg.Parallel;
 
 /** A rough forecast of what solving a program takes, known before the program is built. */
 public record ConicCost(double bytes, double seconds) {
-  /** Moment relaxations take from 8 to 20. */
+  /** Moment relaxations take from 8 to 14. */
   private static final int ITERATIONS = 14;
 
   /** Products and decompositions of a block in one iteration, in units of its side cubed. */
