@@ -17,7 +17,6 @@ public final class ConicSolver {
       ConeProgram program, ConicOptions options, Runnable checkpoint, Consumer<Progress> listener) {
     Kernels.prepareFor(ConicCost.multiplications(program));
     Presolve presolve = new Presolve(program, checkpoint);
-
     Optional<ConicSolution> refutation = presolve.refutation();
     if (refutation.isPresent()) {
       return refutation.get();
@@ -25,7 +24,6 @@ public final class ConicSolver {
     Objective objective = presolve.objective();
     int variables = objective.costs().length - 1;
     ProductCone cones = new ProductCone(presolve.constraints(), variables, checkpoint);
-
     Monitor monitor = new Monitor(options, objective, cones, listener);
     try (NormalEquations equations = new NormalEquations(cones, variables, checkpoint)) {
       return presolve.restore(

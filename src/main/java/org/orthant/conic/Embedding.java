@@ -72,7 +72,6 @@ final class Embedding {
   double advance(Direction direction, double asked) {
     for (double step = asked; step > SHORTEST_STEP; step *= BACKTRACK) {
       if (cones.step(step, direction.ds, direction.dz)) {
-
         Vectors.scale(1 + step * direction.growth, point);
         Vectors.addScaled(step, direction.dx, point);
         kappa *= 1 + step * direction.kappaGrowth;

@@ -147,7 +147,6 @@ final class NewtonSystem {
 
   private void measureReach(Direction direction) {
     double scalars = Math.max(-direction.growth, -direction.kappaGrowth);
-
     direction.reach = 1 / Math.max(scalars, cones.boundaryRate(direction.ds, direction.dz));
   }
 }

@@ -126,11 +126,8 @@ final class NormalEquations implements AutoCloseable {
   void solve(ConeVector b, double[] g, double[] x, ConeVector z) {
     measure(b, g);
     System.arraycopy(residual, 0, x, 0, x.length);
-
     system.solve(x);
-
     cones.apply(x, image);
-
     z.set(b);
     z.add(-1, image);
   }
@@ -166,10 +163,8 @@ final class NormalEquations implements AutoCloseable {
 
   /** Sets the residual F̃ᵀ·z − g, and returns its size. */
   private double measure(ConeVector z, double[] g) {
-
     cones.adjoint(z, residual);
     Vectors.addScaled(-1, g, residual);
-
     residual[variables] = 0;
     for (int v = dependent.nextSetBit(0); v >= 0; v = dependent.nextSetBit(v + 1)) {
       residual[v] = 0;
@@ -179,9 +174,7 @@ final class NormalEquations implements AutoCloseable {
 
   private void form() {
     space.clear();
-
     cones.prepareSchur();
-
     int tasks = (variables + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
     Parallel.run(
         tasks,

@@ -26,13 +26,11 @@ final class PredictorCorrector {
   private static final double BOLD = 0.99;
 
   private final NewtonSystem newton;
-
   private Direction best;
   private Direction trial;
 
   PredictorCorrector(NewtonSystem newton, ProductCone cones, int variables) {
     this.newton = newton;
-
     best = new Direction(cones, variables);
     trial = new Direction(cones, variables);
   }
@@ -41,7 +39,6 @@ final class PredictorCorrector {
     newton.linearise();
     newton.predict(trial);
     double sigma = Math.pow(1 - Math.min(1, trial.reach), CENTRING_EXPONENT);
-
     newton.correct(sigma, trial, best);
     double gain = 1;
     for (int k = 1; k < CORRECTORS && gain > LEAST_GAIN && best.reach < LONG_ENOUGH; k++) {

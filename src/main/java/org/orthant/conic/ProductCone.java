@@ -42,7 +42,6 @@ final class ProductCone {
     }
     work = ConicCost.multiplications(variables, cubes);
     passWork = cubes;
-
     cones = new ScaledCone[count];
     forEach((b, worker) -> cones[b] = create(constraints[b]));
     results = new double[count];

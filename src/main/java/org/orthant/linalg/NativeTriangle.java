@@ -43,7 +43,6 @@ final class NativeTriangle implements Triangle {
 
   NativeTriangle(int side) {
     this.side = side;
-
     inverted = new boolean[side / LEAF];
     // An odd number of cache lines, so that a column does not fall into one cache set.
     stride = 8 * ((side + 7) / 8 | 1);

@@ -24,7 +24,7 @@ public final class PositiveSystem implements AutoCloseable {
    */
   private static final double NATIVE_TASK = 2e9;
 
-  private static final double JAVA_TASK = 1e8;
+  private static final double JAVA_TASK = 3e7;
 
   /** A pivot this large takes its unknown out of the system. */
   private static final double INFINITE_PIVOT = 1e128;
