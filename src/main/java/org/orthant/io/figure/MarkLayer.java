@@ -118,7 +118,9 @@ final class MarkLayer {
     int count = projection.corners().size();
     int stride = Ticks.stride((double) count / MOST_VERTEX_LABELS);
     for (int i = 0; i < count; i++) {
-      if (Ticks.shows(i + 1, stride)) {
+      // The polygon closes, so its last label could run into the first.
+      boolean crowdsFirst = Ticks.shows(1, stride) && count - i < stride;
+      if (Ticks.shows(i + 1, stride) && !crowdsFirst) {
         int number = projection.vertices().get(i) + 1;
         Point2D corner = projection.corners().get(i);
         double covered =

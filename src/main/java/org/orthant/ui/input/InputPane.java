@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -67,6 +68,9 @@ public final class InputPane extends VBox {
     describe(title, "input-title", "Title");
     describe(notes, "input-notes", "Notes");
 
+    heightProperty().subscribe((was, now) -> notes.requestLayout());
+    // After a zoom, the tabs' header can keep its old height and cut their names in half.
+    title.fontProperty().subscribe((was, now) -> Platform.runLater(tabs::requestLayout));
     setId("input-pane");
 
     getChildren().addAll(title, new ShapeBar(model, workbench::announce), tabs, notes);

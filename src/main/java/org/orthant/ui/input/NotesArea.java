@@ -11,6 +11,9 @@ import javafx.scene.text.Text;
 final class NotesArea extends TextArea {
   private static final int MOST_LINES = 5;
 
+  /** In a column of fewer lines than this, as at a high zoom, the editor needs all but one. */
+  private static final double SHORT_COLUMN_EM = 32;
+
   /**
    * The padding that input.css gives the content, on both sides together, with room for a caret.
    */
@@ -32,10 +35,12 @@ final class NotesArea extends TextArea {
   @Override
   protected double computePrefHeight(double width) {
     double em = getFont().getSize();
+    boolean cramped =
+        getParent() != null && getParent().getLayoutBounds().getHeight() < SHORT_COLUMN_EM * em;
     return Math.ceil(
         Math.min(
                 heightOf(getText(), width - ACROSS_EM * em),
-                heightOf("\n".repeat(MOST_LINES - 1), 0))
+                heightOf("\n".repeat(cramped ? 0 : MOST_LINES - 1), 0))
             + DOWN_EM * em);
   }
 

@@ -153,8 +153,7 @@ record Listing(
     } else if (step instanceof Step.AtomsExtracted || step instanceof Step.AtomsRefined) {
       return CONCLUDE;
     } else if (step instanceof Step.OrderFinished order) {
-      boolean infeasible = order.summary().status() == OrderSummary.Status.INFEASIBLE;
-      return !order.settled() ? GO_ON : infeasible ? SOLVE : before == GO_ON ? GO_ON : CONCLUDE;
+      return order.settled() ? lineThatSettled(order.summary()) : GO_ON;
     } else if (step instanceof Step.Attempt
         && algorithm == Algorithm.OPTIMIZATION
         && before == TEST) {
@@ -163,5 +162,13 @@ record Listing(
       return NONE;
     }
     return before;
+  }
+
+  /** It is read from the summary alone, which is all that a saved result keeps of an order. */
+  private int lineThatSettled(OrderSummary order) {
+    if (order.status() == OrderSummary.Status.INFEASIBLE) {
+      return SOLVE;
+    }
+    return algorithm == Algorithm.OPTIMIZATION && order.flatAt().isEmpty() ? GO_ON : CONCLUDE;
   }
 }

@@ -1,6 +1,8 @@
 package org.orthant.ui.run;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -10,6 +12,7 @@ import org.orthant.algebra.Decimals;
 import org.orthant.method.step.Step;
 import org.orthant.moment.RelaxationSize;
 import org.orthant.problem.Method;
+import org.orthant.problem.Verdict;
 
 /**
  * The sentence on the step at the cursor. In its place it says that the steps are out of date, or
@@ -21,7 +24,8 @@ final class Notice extends VBox {
   private final RunModel run;
   private final Label sentence = new Label();
   private final Button useAuto;
-  private final HBox choices;
+  private final List<Button> whileHeld;
+  private final HBox choices = new HBox();
 
   Notice(RunModel run) {
     this.run = run;
@@ -31,9 +35,8 @@ final class Notice extends VBox {
     sentence.setMinHeight(USE_PREF_SIZE);
     useAuto = choice("long-order-auto", "Use auto", this::switchToAuto);
     useAuto.getStyleClass().add(Styles.ACCENT);
-    choices =
-        new HBox(
-            useAuto,
+    whileHeld =
+        List.of(
             choice("long-order-go", "Go on", run::run),
             choice("long-order-stop", "Stop", run::stop));
     choices.getStyleClass().add("choices");
@@ -49,15 +52,26 @@ final class Notice extends VBox {
             ? "Out of date: the input has changed since this run. Run solves the new one."
             : held.map(this::caution)
                 .or(() -> run.trace().current().map(Step::sentence))
-                .orElse(
-                    "Step takes the method one step at a time, and says here what has just happened."));
-    useAuto.setVisible(run.settings().getValue().method() != Method.AUTO);
-    useAuto.setManaged(useAuto.isVisible());
-    if (held.isEmpty()) {
+                .orElse("Each step of a run is explained here. Step (F8) takes the first."));
+    List<Button> offered = new ArrayList<>();
+    if (run.settings().getValue().method() != Method.AUTO
+        && (held.isPresent() || (!stale && endsUndecided()))) {
+      offered.add(useAuto);
+    }
+    held.ifPresent(posed -> offered.addAll(whileHeld));
+    if (!offered.equals(choices.getChildren())) {
+      choices.getChildren().setAll(offered);
+    }
+    if (offered.isEmpty()) {
       getChildren().remove(choices);
     } else if (choices.getParent() == null) {
       getChildren().add(choices);
     }
+  }
+
+  private boolean endsUndecided() {
+    return run.trace().current().orElse(null) instanceof Step.Finished end
+        && end.result().verdict() == Verdict.UNDECIDED;
   }
 
   private String caution(Step.RelaxationPosed posed) {

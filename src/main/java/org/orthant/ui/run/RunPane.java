@@ -47,9 +47,11 @@ public final class RunPane extends StackPane {
   private final Notice notice;
   private final RankTable ranks;
   private final VBox upper = new VBox();
+  private Listing listing;
 
   public RunPane(Workbench workbench) {
     run = workbench.run();
+    listing = Listing.of(run);
     spectrum = new SpectrumModel(run);
     attempts = new AttemptList(run);
     notice = new Notice(run);
@@ -110,7 +112,10 @@ public final class RunPane extends StackPane {
 
   private void update() {
     Trace trace = run.trace();
-    Listing listing = Listing.of(run);
+    // A bad cell leaves no question to go by, and must not change the algorithm on show.
+    if (run.input().getValue().isPresent() || run.problemProperty().get().isPresent()) {
+      listing = Listing.of(run);
+    }
     List<RankRow> rows = new ArrayList<>(RankRows.of(trace));
     boolean auto = listing.algorithm() == Algorithm.AUTO;
     title.setText(listing.title());
@@ -135,7 +140,6 @@ public final class RunPane extends StackPane {
 
   private void fit() {
     double line = em.getFont().getSize();
-    Listing listing = Listing.of(run);
     boolean cramped = upper.getHeight() > 0 && upper.getHeight() < FOLD_BELOW_EM * line;
     algorithm.show(
         listing, listing.lineAt(run.trace()), cramped || run.longOrderProperty().get().isPresent());

@@ -30,13 +30,15 @@ record Status(String text, OptionalDouble progress) {
     if (run.longOrderProperty().get().isPresent()) {
       return resting("Paused before an order that would take long. Run (F5) goes on.");
     }
-    String position = "step " + (trace.cursor() + 1) + " of " + trace.steps().size();
+    String step = "step " + (trace.cursor() + 1);
+    String position = step + " of " + trace.steps().size();
     return switch (run.stateProperty().get()) {
       case RUNNING -> working(trace, run.iterationsProperty().get());
       case STOPPING -> new Status("Stopping…", OptionalDouble.of(UNKNOWN));
       case PAUSED ->
           resting(
-              (run.playingProperty().get() ? "Playing " : "Paused at ") + position + " so far.");
+              (run.playingProperty().get() ? "Playing " : "Paused at ")
+                  + (trace.atLastStep() ? step + "." : position + " so far."));
       case IDLE, FINISHED ->
           resting(
               trace.atLastStep()

@@ -71,6 +71,9 @@ class RankRowsTest {
             IntStream.range(0, STEPS.size())
                 .map(cursor -> listing.lineAt(new Trace(STEPS, cursor))))
         .containsExactly(0, 1, 1, 2, 2, 3, 1, 1, 2, 4, 4, 2, 4, 4, 4);
+
+    List<Step> saved = STEPS.stream().filter(Step.OrderFinished.class::isInstance).toList();
+    assertThat(listing.lineAt(new Trace(saved, saved.size() - 1))).isEqualTo(4);
   }
 
   @Test

@@ -106,6 +106,7 @@ class RunPaneTest extends WindowFixture {
     assertThat(awaitResult().verdict()).isEqualTo(Verdict.UNDECIDED);
     assertThat(text("sentence")).contains("stopped");
     assertThat(text("run-status")).startsWith("Ended undecided");
+    assertThat(text("long-order-auto")).isEqualTo("Use auto");
   }
 
   private void drawAndSaveAnOptimization() throws IOException {
