@@ -44,6 +44,7 @@ public final class FactorFit {
   private static final double HOPELESS = 1e50;
 
   private final FitTarget target;
+  private final boolean supportsGrow;
   private final PowerSum sum;
   private final Runnable checkpoint;
   private double work;
@@ -52,7 +53,17 @@ public final class FactorFit {
   public record Fit(Matrix factor, double residual, int iterations) {}
 
   public FactorFit(FitTarget target, Runnable checkpoint) {
+    this(target, true, checkpoint);
+  }
+
+  /** A fit in which a coordinate that is zero stays zero. */
+  public static FactorFit keepingZeros(FitTarget target, Runnable checkpoint) {
+    return new FactorFit(target, false, checkpoint);
+  }
+
+  private FactorFit(FitTarget target, boolean supportsGrow, Runnable checkpoint) {
     this.target = target;
+    this.supportsGrow = supportsGrow;
     this.checkpoint = checkpoint;
     sum = new PowerSum(target);
   }
@@ -194,7 +205,10 @@ public final class FactorFit {
       for (int i = 0; i < n; i++) {
         preference[i] = preference[i] > 0 ? Double.POSITIVE_INFINITY : -gradient[a * n + i];
       }
-      System.arraycopy(target.support(preference), 0, allowed, a * n, n);
+      boolean[] support = target.support(preference);
+      for (int i = 0; i < n; i++) {
+        allowed[a * n + i] = support[i] && (supportsGrow || factor.get(a, i) > 0);
+      }
     }
     return allowed;
   }

@@ -3,6 +3,7 @@ package org.orthant.method.factor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.orthant.algebra.Atom;
 import org.orthant.algebra.Decimals;
 import org.orthant.algebra.SymmetricTensor;
@@ -119,8 +120,12 @@ public final class Decompositions {
     if (residual > Answer.Decomposition.TOLERANCE || Arrays.equals(bold.data(), factor.data())) {
       return plain;
     }
-    Measure refit =
-        target.measure(new FactorFit(target, run::checkpoint).from(bold, ITERATIONS).factor());
-    return target.residual(refit) <= Math.max(residual, CLEAN) ? refit : plain;
+    // A free fit may bring the specks back, so it comes second.
+    return Stream.of(
+            FactorFit.keepingZeros(target, run::checkpoint), new FactorFit(target, run::checkpoint))
+        .map(fit -> target.measure(fit.from(bold, ITERATIONS).factor()))
+        .filter(refit -> target.residual(refit) <= Math.max(residual, CLEAN))
+        .findFirst()
+        .orElse(plain);
   }
 }

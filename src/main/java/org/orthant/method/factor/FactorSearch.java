@@ -35,7 +35,8 @@ public final class FactorSearch {
     strategies.addAll(
         tensor.d() == 2
             ? List.of(new Rotation(work))
-            : List.of(new KnownMoments(work), new KernelZeros(work)));
+            : List.of(
+                new KnownMoments(work), new KernelZeros(work), Quadrature.strategy(tensor, work)));
     work.allow(FIRST_WORK);
     if (work.nonzero.length <= ColumnGeneration.MOST_ENTRIES) {
       strategies.add(new ColumnGeneration(work));

@@ -108,11 +108,15 @@ final class Interior {
           mayBeCp(rest)
               ? fit(rest, measure, share, random).flatMap(this::complete)
               : Optional.empty();
-      if (atoms.isPresent()) {
+      if (atoms.isPresent() || !Decompositions.hasTimeToSpare(run)) {
         return atoms;
       }
     }
     return Optional.empty();
+  }
+
+  private List<BigFraction> exponent(int entry) {
+    return Arrays.stream(shape.exponent(entry)).mapToObj(BigFraction::of).toList();
   }
 
   private List<BigFraction> spanningPoint(int entry) {
@@ -185,7 +189,7 @@ final class Interior {
     for (int places : PLACES) {
       Optional<List<Atom>> atoms =
           withSpanningPoints(Arrays.stream(factor).map(atom -> rounded(atom, places)).toList());
-      if (atoms.isPresent()) {
+      if (atoms.isPresent() || !Decompositions.hasTimeToSpare(run)) {
         return atoms;
       }
     }
@@ -211,9 +215,12 @@ final class Interior {
     for (List<Integer> block : blocks) {
       run.checkpoint();
       List<List<BigFraction>> points = block.stream().map(this::spanningPoint).toList();
+      // Each equation is divided by its units, which leaves a matrix of short whole numbers.
       List<BigFraction> weights =
-          ExactMatrix.of(block.size(), block.size(), (r, a) -> power(block.get(r), points.get(a)))
-              .solve(block.stream().map(rest::get).toList())
+          ExactMatrix.of(
+                  block.size(), block.size(), (r, a) -> power(block.get(r), exponent(block.get(a))))
+              .interruptedBy(run::checkpoint)
+              .solve(block.stream().map(e -> rest.get(e).divide(power(e, units))).toList())
               .orElse(List.of());
       if (weights.isEmpty() || weights.stream().anyMatch(weight -> weight.signum() < 0)) {
         return Optional.empty();

@@ -6,6 +6,7 @@ import org.orthant.conic.ConicOptions;
 import org.orthant.conic.ConicSolution;
 import org.orthant.conic.ConicSolver;
 import org.orthant.method.factor.Decompositions;
+import org.orthant.method.factor.Quadrature;
 import org.orthant.method.factor.RoundedInput;
 import org.orthant.method.step.Algorithm;
 import org.orthant.method.step.Run;
@@ -13,6 +14,7 @@ import org.orthant.method.step.Step;
 import org.orthant.method.witness.Witnesses;
 import org.orthant.moment.MembershipRelaxation;
 import org.orthant.moment.Moments;
+import org.orthant.moment.Refinement;
 import org.orthant.moment.Relaxation;
 import org.orthant.moment.RelaxationSize;
 import org.orthant.problem.Answer;
@@ -26,6 +28,9 @@ import org.orthant.problem.Problem;
 public final class MembershipHierarchy extends Hierarchy {
   /** Atoms that come this near and no nearer suggest a tensor just outside the cone. */
   private static final double NEAR_MISS = 1e-6;
+
+  /** Iterations for the atoms of a quadrature, which miss a rounded input in its last entries. */
+  private static final int POLISH = 200;
 
   /** Rounds of the witness search that an infeasible or doubtful order is worth. */
   private static final int WITNESS_ROUNDS = 4;
@@ -78,7 +83,8 @@ public final class MembershipHierarchy extends Hierarchy {
     // Steps 2 and 3: look for rank M_t = rank M_(t−1). Step 4: extract the atoms.
     return order
         .testRanks(moments, (input.d() + 1) / 2, (t, rank) -> decompose(moments, t, rank))
-        .or(() -> doubtful ? screen().or(this::search).map(this::simplified) : Optional.empty());
+        .or(() -> doubtful || order.k > firstOrder() + 1 ? byQuadrature() : Optional.empty())
+        .or(() -> doubts().map(this::simplified));
   }
 
   private Optional<Answer> decompose(Moments moments, int t, int rank) {
@@ -87,6 +93,36 @@ public final class MembershipHierarchy extends Hierarchy {
     return refined
         .filter(Step.AtomsRefined::accepted)
         .flatMap(step -> Decompositions.certify(input, step.atoms(), run));
+  }
+
+  /**
+   * At high order the moments, in doubles, fix the atoms too loosely for a refinement to finish.
+   */
+  private Optional<Answer> byQuadrature() {
+    Optional<Answer> found =
+        Quadrature.of(input, run::checkpoint)
+            .map(
+                atoms ->
+                    Refinement.refine(
+                        input.shape(), input.toDoubles(), atoms, POLISH, run::checkpoint))
+            .flatMap(fit -> Decompositions.certify(input, fit.measure(), run));
+    if (found.isPresent()) {
+      run.attempt(
+          "Quadrature",
+          "No rank gave atoms that were accurate enough, so they were computed from the exact entries by Gauss quadrature.",
+          true);
+    }
+    return found;
+  }
+
+  /**
+   * At high order a flattening can be indefinite by less than the solver sees, with no sign of it.
+   */
+  private Optional<Answer.Separation> doubts() {
+    if (doubtful) {
+      return screen().or(this::search);
+    }
+    return input.d() > 2 ? screen() : Optional.empty();
   }
 
   /** A small witness if there is one, else the ray's. */

@@ -135,6 +135,10 @@ class MembershipHierarchyTest {
         .last()
         .isEqualTo(new Step.Finished(first));
     assertThat(solve(example("5.1A"), HIERARCHY).answer()).isEqualTo(first.answer());
+    assertThat(((Answer.Decomposition) first.answer()).atoms())
+        .as("no speck in place of a zero")
+        .flatExtracting(Atom::point)
+        .noneMatch(x -> x.signum() > 0 && x.doubleValue() < 1e-7);
   }
 
   @Test
