@@ -36,6 +36,22 @@ final class Rotation implements Strategy {
   private static final int FIT_ITERATIONS = 60;
 
   /**
+   * The first iterations keep this share of their step, and give the rest to x₊ (Luke's relaxed
+   * averaged alternating reflections). The plain iteration wanders for long before it meets a
+   * sparse factor; it takes over afterwards, since the relaxed one can come to rest short of the
+   * orthant.
+   */
+  private static final double RELAXATION = 0.9;
+
+  private static final int RELAXED_ITERATIONS = 250;
+
+  /**
+   * Only square rotations of this size are relaxed: on smaller or wider ones it leads to near
+   * misses, whose fits are wasted.
+   */
+  private static final int FEWEST_RELAXED = 16;
+
+  /**
    * An iteration costs about this many times rank² · (m + n) multiplications, most of them in the
    * polar factor.
    */
@@ -89,8 +105,12 @@ final class Rotation implements Strategy {
       double before = work.spent();
       // On a singular matrix a surplus helps at once or not at all.
       boolean sideline = atoms > least && root.rows() < root.columns();
+      // The plain iteration is the better one where factors are not isolated, so the two take
+      // turns.
+      boolean relaxed = round % 2 == 1 && atoms == root.rows() && atoms >= FEWEST_RELAXED;
       Outcome outcome =
-          search(atoms, sideline ? Math.max(FIRST_ITERATIONS, iterations / 4) : iterations);
+          search(
+              atoms, sideline ? Math.max(FIRST_ITERATIONS, iterations / 4) : iterations, relaxed);
       violation = Math.min(violation, outcome.violation());
       // A fit may take as much work as the rotation did, and all it needs if it is sure to finish.
       double share = Math.max(work.allowance(), work.spent() - before);
@@ -129,7 +149,7 @@ final class Rotation implements Strategy {
         k < BISECTIONS && best.factor().rows() > low + 1 && Decompositions.hasTimeToSpare(work.run);
         k++) {
       int atoms = (low + best.factor().rows()) / 2;
-      Outcome outcome = search(atoms, iterations);
+      Outcome outcome = search(atoms, iterations, false);
       FactorFit.Fit fit =
           outcome.violation() < NEAR ? work.fit(outcome.factor(), FIT_ITERATIONS) : best;
       best = Work.isSolved(fit) ? fit : best;
@@ -138,12 +158,13 @@ final class Rotation implements Strategy {
     return best;
   }
 
-  private Outcome search(int atoms, int maxIterations) {
+  private Outcome search(int atoms, int maxIterations, boolean relaxed) {
     Matrix reflected = new Matrix(atoms, root.columns());
     Arrays.setAll(reflected.data(), at -> work.random.nextGaussian());
     Outcome best = new Outcome(nearestFactor(reflected), Double.POSITIVE_INFINITY);
     double[] x = best.factor().data().clone();
     double mark = PROMISING * 10;
+
     for (int iteration = 0, end = maxIterations;
         iteration < end && best.violation() > SETTLED;
         iteration++) {
@@ -151,10 +172,11 @@ final class Rotation implements Strategy {
       // x ← x + P(2·x₊ − x) − x₊, where 2·x₊ − x = |x|.
       Arrays.setAll(reflected.data(), at -> Math.abs(x[at]));
       Matrix factor = nearestFactor(reflected);
+      double relaxation = relaxed && iteration < RELAXED_ITERATIONS ? RELAXATION : 1;
       double squares = 0;
       for (int at = 0; at < x.length; at++) {
         double y = factor.data()[at];
-        x[at] = y + Math.min(x[at], 0);
+        x[at] = relaxation * (y + Math.min(x[at], 0)) + (1 - relaxation) * Math.max(x[at], 0);
         squares += y < 0 ? y * y : 0;
       }
       best = Math.sqrt(squares) < best.violation() ? new Outcome(factor, Math.sqrt(squares)) : best;

@@ -15,6 +15,9 @@ import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.bench.Families;
 import org.orthant.method.Solver;
+import org.orthant.method.factor.FactorSearch;
+import org.orthant.method.step.Run;
+import org.orthant.method.step.Step;
 import org.orthant.moment.Measure;
 import org.orthant.problem.Answer;
 import org.orthant.problem.Problem;
@@ -62,6 +65,15 @@ class MembershipAutoTest {
         decompose(Families.sumOfAtoms(n, d, atoms, density, new Random(1)));
     assertThat(found.atoms()).hasSize(atoms);
     assertThat(found.proof()).isEqualTo(Proof.EXACT);
+  }
+
+  @Test
+  void aSparseFactorOfModerateRankIsFoundByOneRelaxedRotation() {
+    List<Step> steps = new ArrayList<>();
+    Run run = new Run(Settings.DEFAULT, steps::add);
+    SymmetricTensor matrix = Families.sumOfAtoms(48, 2, 18, 0.4, new Random(1));
+    assertThat(new FactorSearch(matrix, run).round(1).orElseThrow().size()).isEqualTo(18);
+    assertThat(steps).hasSize(1);
   }
 
   @Test
