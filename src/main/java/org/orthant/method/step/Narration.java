@@ -3,6 +3,7 @@ package org.orthant.method.step;
 import static org.orthant.algebra.Decimals.count;
 import static org.orthant.algebra.Decimals.text;
 
+import org.orthant.algebra.Scripts;
 import org.orthant.problem.Answer;
 import org.orthant.problem.Bounds;
 import org.orthant.problem.Proof;
@@ -66,9 +67,7 @@ final class Narration {
   }
 
   private static String matrix(int t) {
-    StringBuilder name = new StringBuilder("M");
-    Integer.toString(t).chars().forEach(digit -> name.append((char) ('₀' + digit - '0')));
-    return name.toString();
+    return "M" + Scripts.below(t);
   }
 
   private static String started(Step.Started s) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.orthant.algebra.Monomial;
 import org.orthant.algebra.Polynomial;
+import org.orthant.algebra.Scripts;
 import org.orthant.algebra.Shape;
 import org.orthant.algebra.SymmetricTensor;
 import org.orthant.problem.Answer;
@@ -105,7 +106,7 @@ final class Flattenings {
               Polynomial.one(tensor.n()),
               List.of(new Certificate.Term(Polynomial.of(weight), root))),
           SeparationCheck.margin(tensor, witness),
-          weight.degree() == 0 ? square : weight.toString().replace('*', '·') + " times " + square);
+          weight.degree() == 0 ? square : Scripts.monomial(weight) + " times " + square);
     };
   }
 }
