@@ -106,7 +106,7 @@ class WitnessesTest {
     "1, 3, -3, negative entry",
     "2, 2, 0 1 5, square of a linear form",
     "2, 2, 1e-390 1.1 1e390, square of a linear form",
-    "2, 3, 1 0 1 5, x2 times the square",
+    "2, 3, 1 0 1 5, x₂ times the square",
     "2, 4, 5 2 1 2 5, square of a",
     "3, 2, 1 1 0 1 1 1, square of a linear form"
   })
