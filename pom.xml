@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>org.orthant.Main</main.class>
     <javafx.version>21.0.12</javafx.version>
+    <formatter.version>1.28.0</formatter.version>
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <!-- The profiles at the end choose another platform's natives. -->
@@ -352,7 +353,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -368,6 +369,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- No one version of google-java-format runs on both JDK 17 and JDK 25. -->
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <id>linux-arm64</id>
       <activation>
