@@ -22,8 +22,7 @@ final class FormProducts implements CellProducts {
     this.coefficients = coefficients;
     ofForms = CellProducts.of(side, forms, work);
     formCycles = CellProducts.cycles(side, forms.height(), forms.entries(), work);
-    gather =
-        new Gather(coefficients.rowOfEachEntry(), coefficients.columns(), coefficients.values());
+    gather = new Gather(coefficients);
     formProducts = new double[forms.height()][forms.height()];
     mixed = new double[Parallel.WORKERS][forms.height()];
   }
@@ -69,7 +68,7 @@ final class FormProducts implements CellProducts {
       for (int k = starts[a]; k < starts[a + 1]; k++) {
         Vectors.addScaled(coefficients.values()[k], formProducts[coefficients.columns()[k]], sum);
       }
-      gather.add(0, starts[a + 1], sum, out);
+      gather.add(a, sum, out);
     }
   }
 }

@@ -9,24 +9,30 @@ import org.orthant.linalg.Vectors;
 
 /**
  * Products read from G·A_a·G. That is a sum of outer products of rows of G, one pair for each row
- * of A_a that has a cell, so dense kernels form it quickly. It is formed one strip of rows at a
- * time, and only as far to the right as the matrices up to A_a have cells.
+ * of A_a that has a cell, so dense kernels form it quickly. It is formed in strips of rows, each
+ * only as far to the right as the matrices up to A_a have cells, and read a band of strips at a
+ * time.
  */
 final class StripProducts implements CellProducts {
   private static final double CYCLES_PER_CELL = 3;
   private static final double CYCLES_PER_STRIP = 1500;
 
+  /** A band of this many entries stays in the processor's second cache. */
+  private static final int BAND_ENTRIES = 1 << 16;
+
   private final int side;
   private final SparseMatrix matrices;
   private final OuterProducts[] outer = new OuterProducts[Parallel.WORKERS];
-  private final double[][] strips;
+  private final int stripsInBand;
 
-  // All cells, by strip and within a strip by owner.
-  private final int[] stripStarts;
-  private final Gather gather;
+  /** For each worker, a band. */
+  private final double[][] formed;
 
-  /** The number of columns that the cells of a strip take up, as far as this one. */
-  private final int[] widths;
+  /** For each band, the matrices' cells in it. */
+  private final Gather[] gathers;
+
+  /** For each strip and each a, the columns that the cells of the matrices up to A_a take up. */
+  private final int[][] widths;
 
   StripProducts(int side, SparseMatrix matrices, double work) {
     this.side = side;
@@ -34,28 +40,47 @@ final class StripProducts implements CellProducts {
     for (int worker = 0; worker < outer.length; worker++) {
       outer[worker] = new OuterProducts(side, work);
     }
-    strips = new double[outer.length][side * STRIP];
-    int count = matrices.entries();
-    int[] stripOf = new int[count];
-    for (int c = 0; c < count; c++) {
-      stripOf[c] = matrices.columns()[c] / side / STRIP;
+    widths = new int[(side + STRIP - 1) / STRIP][matrices.height()];
+    measureWidths();
+    stripsInBand = Math.min(widths.length, Math.max(1, BAND_ENTRIES / (side * STRIP)));
+    formed = new double[outer.length][stripsInBand * side * STRIP];
+    gathers = new Gather[(widths.length + stripsInBand - 1) / stripsInBand];
+    for (int band = 0; band < gathers.length; band++) {
+      gathers[band] = new Gather(cellsIn(band));
     }
-    stripStarts = new int[(side + STRIP - 1) / STRIP + 1];
-    int[] order = SparseMatrix.groupBy(stripOf, count, stripStarts);
-    int[] ownerOf = matrices.rowOfEachEntry();
-    int[] owners = new int[count];
-    int[] offsets = new int[count];
-    double[] values = new double[count];
-    gather = new Gather(owners, offsets, values);
-    widths = new int[count];
-    for (int c = 0; c < count; c++) {
-      int cell = matrices.columns()[order[c]];
-      owners[c] = ownerOf[order[c]];
-      offsets[c] = cell % side * STRIP + cell / side % STRIP;
-      values[c] = 2 * matrices.values()[order[c]];
-      widths[c] =
-          Math.max(cell % side + 1, c == stripStarts[stripOf[order[c]]] ? 0 : widths[c - 1]);
+  }
+
+  private void measureWidths() {
+    for (int a = 0; a < matrices.height(); a++) {
+      for (int[] strip : widths) {
+        strip[a] = strip[Math.max(0, a - 1)];
+      }
+      for (int c = matrices.starts()[a]; c < matrices.starts()[a + 1]; c++) {
+        int cell = matrices.columns()[c];
+        int[] strip = widths[cell / side / STRIP];
+        strip[a] = Math.max(strip[a], cell % side + 1);
+      }
     }
+  }
+
+  /** The matrices as rows over the entries of a band, with each cell counted for its mirror too. */
+  private SparseMatrix cellsIn(int band) {
+    SparseBuilder cells = new SparseBuilder(formed[0].length);
+    for (int a = 0; a < matrices.height(); a++) {
+      for (int c = matrices.starts()[a]; c < matrices.starts()[a + 1]; c++) {
+        int row = matrices.columns()[c] / side;
+        int column = matrices.columns()[c] % side;
+        if (row / STRIP / stripsInBand == band) {
+          cells.add(startOf(row / STRIP) + column * STRIP + row % STRIP, 2 * matrices.values()[c]);
+        }
+      }
+      cells.endRow();
+    }
+    return cells.build();
+  }
+
+  private int startOf(int strip) {
+    return strip % stripsInBand * side * STRIP;
   }
 
   static double cycles(int side, int count, double cells, double work) {
@@ -73,12 +98,14 @@ final class StripProducts implements CellProducts {
       return;
     }
     writePairs(matrices.starts()[a], matrices.starts()[a + 1], g, outer[worker]);
-    for (int s = 0; s < stripStarts.length - 1; s++) {
-      int end = gather.endOf(a, stripStarts[s], stripStarts[s + 1]);
-      if (end > stripStarts[s]) {
-        outer[worker].strip(s * STRIP, widths[end - 1], strips[worker]);
-        gather.add(stripStarts[s], end, strips[worker], out);
+    for (int band = 0; band < gathers.length; band++) {
+      int end = Math.min(widths.length, (band + 1) * stripsInBand);
+      for (int strip = band * stripsInBand; strip < end; strip++) {
+        if (widths[strip][a] > 0) {
+          outer[worker].strip(strip * STRIP, widths[strip][a], formed[worker], startOf(strip));
+        }
       }
+      gathers[band].add(a, formed[worker], out);
     }
   }
 

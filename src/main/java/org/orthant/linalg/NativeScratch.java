@@ -78,6 +78,7 @@ final class NativeScratch {
       int inner,
       int stride,
       double[] out,
+      int outStart,
       int outStride) {
     product = atLeast(product, columnsA * outStride);
     cblas_dgemm(
@@ -95,7 +96,7 @@ final class NativeScratch {
         0,
         product,
         outStride);
-    product.get(0, out, 0, columnsA * outStride);
+    product.get(0, out, outStart, columnsA * outStride);
   }
 
   private static DoubleBuffer atLeast(DoubleBuffer buffer, int length) {

@@ -57,21 +57,21 @@ public final class OuterProducts {
   }
 
   /**
-   * Writes the entry (top + r, c) to {@code out[c * STRIP + r]}, for c below {@code columns}. The
-   * thread must have used no other kernel since {@link #end}.
+   * Writes the entry (top + r, c) to {@code out[start + c * STRIP + r]}, for c below {@code
+   * columns}. The thread must have used no other kernel since {@link #end}.
    */
-  public void strip(int top, int columns, double[] out) {
+  public void strip(int top, int columns, double[] out, int start) {
     int rows = Math.min(STRIP, side - top);
     if (useNative) {
       NativeScratch.current()
-          .multiplyHeld(pairs * side, columns, top, rows, 2 * pairs, side, out, STRIP);
+          .multiplyHeld(pairs * side, columns, top, rows, 2 * pairs, side, out, start, STRIP);
       return;
     }
-    Arrays.fill(out, 0, columns * STRIP, 0);
+    Arrays.fill(out, start, start + columns * STRIP, 0);
     for (int c = 0; c < columns; c++) {
       for (int q = 0; q < 2 * pairs; q++) {
         Vectors.addScaled(
-            vectors[(pairs + q) * side + c], vectors, q * side + top, out, c * STRIP, rows);
+            vectors[(pairs + q) * side + c], vectors, q * side + top, out, start + c * STRIP, rows);
       }
     }
   }

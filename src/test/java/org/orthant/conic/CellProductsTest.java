@@ -12,12 +12,15 @@ import org.orthant.linalg.Kernels;
 import org.orthant.linalg.Matrix;
 import org.orthant.linalg.Vectors;
 
-/** Every way of forming the products, at sides below, at and above the height of a strip. */
+/**
+ * Every way of forming the products, at sides below, at and above the height of a strip, and in two
+ * bands.
+ */
 class CellProductsTest {
   private static final int MATRICES = 7;
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 5, 31, 32, 33, 70})
+  @ValueSource(ints = {1, 5, 31, 32, 33, 70, 270})
   void agreeWithDenseProducts(int side) {
     Random random = new Random(side);
     Matrix g = new Matrix(side, side, random.doubles((long) side * side, -1, 1).toArray());
