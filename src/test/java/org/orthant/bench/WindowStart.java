@@ -1,39 +1,92 @@
 package org.orthant.bench;
 
+import java.awt.AWTException;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import javafx.application.Platform;
-import javafx.collections.ListChangeListener;
-import javafx.stage.Window;
-import org.orthant.Main;
+import java.util.concurrent.TimeUnit;
 
 /**
- * Prints the time from the start of the process to the window's first frame. It needs a display.
+ * Runs the command in its arguments several times, and prints how long it takes until the Run
+ * button is on the screen. The first start is a new user's. It needs an otherwise empty X display.
  */
 public final class WindowStart {
+  private static final int LATER_STARTS = 9;
+
+  /** Long enough for a first start to leave its class-data archive. */
+  private static final int FIRST_STAY_SECONDS = 30;
+
+  private static final int PATIENCE_SECONDS = 120;
+  private static final int POLL_MILLIS = 15;
+
+  /** The fill of the Run button in the light theme. */
+  private static final int ACCENT = 0xff0969da;
+
+  /** A strip across the task bar of a window in the corner of the screen. */
+  private static final Rectangle STRIP = new Rectangle(0, 62, 1440, 1);
+
   private WindowStart() {}
 
-  public static void main(String[] arguments) throws IOException {
-    System.setProperty("orthant.home", Files.createTempDirectory("orthant").toString());
-    Window.getWindows()
-        .addListener(
-            (ListChangeListener<Window>) change -> Window.getWindows().forEach(WindowStart::watch));
-    Main.main(new String[0]);
-  }
-
-  private static void watch(Window window) {
-    window.getScene().addPostLayoutPulseListener(() -> Platform.runLater(WindowStart::report));
-  }
-
-  private static void report() {
-    long now = System.currentTimeMillis();
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, AWTException {
+    Path user = Files.createTempDirectory("orthant");
+    Files.writeString(
+        Files.createDirectory(user.resolve("orthant")).resolve("preferences.properties"),
+        "window.x=0\nwindow.y=0\n");
+    ProcessBuilder command = new ProcessBuilder(List.of(arguments)).inheritIO();
+    command.environment().put("XDG_CONFIG_HOME", user.toString());
+    command.environment().put("XDG_CACHE_HOME", user.resolve("cache").toString());
+    Robot robot = new Robot();
+    double first = start(command, robot, FIRST_STAY_SECONDS);
+    double[] later = new double[LATER_STARTS];
+    for (int i = 0; i < later.length; i++) {
+      later[i] = start(command, robot, 0);
+    }
+    Arrays.sort(later);
     System.out.printf(
         Locale.ROOT,
-        "First frame after %.2f s, with %.2f s of CPU on the JavaFX thread%n",
-        (now - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1e3,
-        ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
-    System.exit(0);
+        "First start %.2f s; later starts %.2f s (median; from %.2f to %.2f)%n",
+        first,
+        later[later.length / 2],
+        later[0],
+        later[later.length - 1]);
+  }
+
+  private static double start(ProcessBuilder command, Robot robot, int staySeconds)
+      throws IOException, InterruptedException {
+    await(robot, false);
+    long begin = System.nanoTime();
+    Process process = command.start();
+    try {
+      await(robot, true);
+      double seconds = (System.nanoTime() - begin) / 1e9;
+      process.waitFor(staySeconds, TimeUnit.SECONDS);
+      return seconds;
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroy);
+      process.destroy();
+      process.waitFor();
+    }
+  }
+
+  private static void await(Robot robot, boolean shown) throws InterruptedException {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (showsButton(robot.createScreenCapture(STRIP)) != shown) {
+      if (System.nanoTime() > end) {
+        throw new IllegalStateException(shown ? "No window opened." : "A window is in the way.");
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+  }
+
+  private static boolean showsButton(BufferedImage strip) {
+    return Arrays.stream(strip.getRGB(0, 0, strip.getWidth(), 1, null, 0, strip.getWidth()))
+        .anyMatch(pixel -> pixel == ACCENT);
   }
 }
