@@ -8,25 +8,28 @@ import org.orthant.linalg.Kernels;
 import org.orthant.method.Solver;
 import org.orthant.method.step.StepListener;
 
-/**
- * Solves a small problem unseen, so that the user's first run finds the solver loaded and compiled.
- */
+/** Does on a spare core what the user would otherwise wait for. */
 final class WarmUp {
-  /** The first frames need the processor more. */
-  private static final Duration DELAY = Duration.millis(300);
+  /** The first frames and their figures need the processor more. */
+  private static final int DELAY_MILLIS = 1000;
 
   private WarmUp() {}
 
-  static void startSoon() {
-    PauseTransition wait = new PauseTransition(DELAY);
-    wait.setOnFinished(event -> start());
+  /** Builds the examples while JavaFX starts. */
+  static void gallery() {
+    start(Gallery::all);
+  }
+
+  /** Solves a small problem unseen, so that the first run finds the solver loaded and compiled. */
+  static void solverSoon() {
+    PauseTransition wait = new PauseTransition(Duration.millis(DELAY_MILLIS));
+    wait.setOnFinished(event -> start(WarmUp::solve));
     wait.play();
   }
 
-  private static void start() {
-    Thread thread = new Thread(WarmUp::solve, "orthant-warm-up");
+  private static void start(Runnable work) {
+    Thread thread = new Thread(work, "orthant-warm-up");
     thread.setDaemon(true);
-
     thread.start();
   }
 

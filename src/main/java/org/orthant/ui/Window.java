@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.orthant.ui.kit.FirstFrame;
 import org.orthant.ui.kit.Theme;
 
 /** The way into the desktop application. */
@@ -14,6 +15,7 @@ public final class Window {
   public static void open(@Nullable Path file) {
     // Figures and formulas use AWT only to paint images; on macOS its toolkit would fight JavaFX's.
     System.setProperty("java.awt.headless", "true");
+    WarmUp.gallery();
     Application.launch(Launch.class, file == null ? new String[0] : new String[] {file.toString()});
   }
 
@@ -21,13 +23,16 @@ public final class Window {
   public static final class Launch extends Application {
     @Override
     public void start(Stage stage) {
+      if (Runtime.getRuntime().availableProcessors() <= 2) {
+        FirstFrame.comesFirst();
+      }
       Theme theme = new Theme();
       MainWindow window =
           new MainWindow(stage, theme, new StageDialogs(stage, theme), Home.directory());
       Thread.setDefaultUncaughtExceptionHandler(
           new LastResort(window::announce, Home.directory().resolve("last-fault.txt")));
       window.show(getParameters().getRaw().stream().findFirst().map(Path::of));
-      WarmUp.startSoon();
+      WarmUp.solverSoon();
     }
   }
 }

@@ -49,6 +49,7 @@ final class Painter<T> {
     thread.execute(
         () -> {
           try {
+            FirstFrame.await();
             T painted = picture.get();
             Platform.runLater(() -> show.accept(painted));
           } finally {
