@@ -1,7 +1,5 @@
 package org.orthant.ui.kit;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
@@ -34,7 +32,7 @@ public final class Theme {
   public void install() {
     dark.subscribe(
         on -> {
-          String sheet = (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+          String sheet = LeanPrimer.stylesheet(on);
           if (!sheet.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(sheet);
           }
