@@ -367,6 +367,9 @@
           <mainClass>${main.class}</mainClass>
           <!-- On the class path ControlsFX needs no exports. -->
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>@src/main/resources/org/orthant/ui/java.options</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>

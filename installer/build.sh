@@ -49,9 +49,12 @@ runtime() {
 
 # image NAME ICON [OPTION...]. Java's default heap, a quarter of the memory, is small for a relaxation.
 image() {
+  local options
+  options=$(grep '^-' src/main/resources/org/orthant/ui/java.options | tr '\r\n' '  ')
   jpackage --type app-image --dest "$work" --name "$1" --icon "assets/$2" "${about[@]}" \
     --input "$work/app" --main-jar orthant.jar --runtime-image "$work/runtime" \
-    --java-options -XX:MaxRAMPercentage=75 --java-options --enable-native-access=ALL-UNNAMED "${@:3}"
+    --java-options -XX:MaxRAMPercentage=75 --java-options --enable-native-access=ALL-UNNAMED \
+    --java-options "$options" "${@:3}"
 }
 
 linux() {

@@ -3,8 +3,10 @@ package org.orthant;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.logging.Logger;
 import org.orthant.cli.Cli;
+import org.orthant.ui.Relaunch;
 import org.orthant.ui.Window;
 
 /** Opens the window, or runs a command. A command loads nothing of JavaFX. */
@@ -18,6 +20,14 @@ public final class Main {
     if (args.length > 0 && file.isEmpty()) {
       System.exit(Cli.run(args));
     }
+    OptionalInt status = Relaunch.ifPlain(args);
+    if (status.isPresent()) {
+      System.exit(status.getAsInt());
+    }
+    openWindow(file);
+  }
+
+  private static void openWindow(Optional<Path> file) {
     // JavaFX warns of being on the class path, where it works; a user can do nothing about it.
     Logger log = Logger.getLogger("javafx");
     log.setFilter(
@@ -25,7 +35,6 @@ public final class Main {
             !String.valueOf(record.getMessage()).startsWith("Unsupported JavaFX configuration"));
     try {
       Window.open(file.orElse(null));
-
     } catch (RuntimeException e) {
       System.err.println(
           "orthant: "

@@ -2,31 +2,47 @@ package org.orthant.ui;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 
-/** The folder that holds preferences, recent files and recovery files. */
+/** Orthant's folders: the platform's usual ones, unless {@code orthant.home} names another. */
 final class Home {
   private Home() {}
 
-  /** The system property {@code orthant.home} if it is set, else the platform's usual place. */
+  /** The folder of preferences, recent files and recovery files. */
   static Path directory() {
     String chosen = System.getProperty("orthant.home", "");
     if (!chosen.isBlank()) {
       return Path.of(chosen);
+    } else if (isSystem("windows")) {
+      return named("APPDATA", "AppData/Roaming").resolve("Orthant");
     }
-    Path user = Path.of(System.getProperty("user.home"));
-    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-    if (system.startsWith("windows")) {
-      return named("APPDATA").orElse(user.resolve("AppData/Roaming")).resolve("Orthant");
-    }
-    return system.startsWith("mac")
-        ? user.resolve("Library/Application Support/Orthant")
-        : named("XDG_CONFIG_HOME").orElse(user.resolve(".config")).resolve("orthant");
+    return isSystem("mac")
+        ? user().resolve("Library/Application Support/Orthant")
+        : named("XDG_CONFIG_HOME", ".config").resolve("orthant");
   }
 
-  private static Optional<Path> named(String variable) {
-    return Optional.ofNullable(System.getenv(variable))
-        .filter(value -> !value.isBlank())
-        .map(Path::of);
+  /** The folder of files that can be made again. */
+  static Path cache() {
+    if (!System.getProperty("orthant.home", "").isBlank()) {
+      return directory().resolve("cache");
+    } else if (isSystem("windows")) {
+      // Not Orthant, which is where a per-user installer puts the program.
+      return named("LOCALAPPDATA", "AppData/Local").resolve("OrthantCache");
+    }
+    return isSystem("mac")
+        ? user().resolve("Library/Caches/Orthant")
+        : named("XDG_CACHE_HOME", ".cache").resolve("orthant");
+  }
+
+  private static boolean isSystem(String name) {
+    return System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith(name);
+  }
+
+  private static Path user() {
+    return Path.of(System.getProperty("user.home"));
+  }
+
+  private static Path named(String variable, String otherwise) {
+    String value = System.getenv(variable);
+    return value == null || value.isBlank() ? user().resolve(otherwise) : Path.of(value);
   }
 }
