@@ -18,6 +18,9 @@ mkdir -p "$out" "$work/app"
 cp "$jar" "$work/app/orthant.jar"
 cp -R src/main/resources/org/orthant/licences "$work/app/"
 cp src/main/resources/org/orthant/third-party.txt "$work/app/licences/"
+grep '^-' src/main/resources/org/orthant/ui/java.options >"$work/app/java.options"
+# Java's default heap, a quarter of the memory, is small for a relaxation.
+echo -XX:MaxRAMPercentage=75 >>"$work/app/java.options"
 version=$(java -jar "$work/app/orthant.jar" --version | tr -d '\r' | cut -d ' ' -f 2)
 about=(--app-version "$version" --vendor Orthant
   --description "Completely positive and copositive matrices and tensors, with checked evidence")
@@ -47,18 +50,17 @@ runtime() {
     -cp "$work/no-classes" >"$work/dump.log" 2>&1
 }
 
-# image NAME ICON [OPTION...]. Java's default heap, a quarter of the memory, is small for a relaxation.
+# image NAME ICON [OPTION...]
 image() {
-  local options
-  options=$(grep '^-' src/main/resources/org/orthant/ui/java.options | tr '\r\n' '  ')
   jpackage --type app-image --dest "$work" --name "$1" --icon "assets/$2" "${about[@]}" \
     --input "$work/app" --main-jar orthant.jar --runtime-image "$work/runtime" \
-    --java-options -XX:MaxRAMPercentage=75 --java-options --enable-native-access=ALL-UNNAMED \
-    --java-options "$options" "${@:3}"
+    --java-options "$(tr '\n' ' ' <"$work/app/java.options")" \
+    --java-options --enable-native-access=ALL-UNNAMED "${@:3}"
 }
 
 linux() {
   image orthant icon.png
+  install -m 755 installer/linux/orthant "$work/orthant/bin/orthant"
   tar -czf "$out/orthant-$version-linux-$(uname -m).tar.gz" --owner=0 --group=0 -C "$work" orthant
   # The package's own scripts link these into place, and make the archive for its fixed path.
   cp installer/linux/orthant.desktop installer/linux/orthant.xml "$work/orthant/lib/"
