@@ -1,0 +1,36 @@
+package org.orthant.ui.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.animation.AnimationTimer;
+import org.junit.jupiter.api.Test;
+import org.orthant.ui.run.FxThread;
+
+class FirstFrameTest {
+  @Test
+  void aPictureIsPaintedOnceTheFirstFramesHavePassed() {
+    AtomicInteger pulses = new AtomicInteger();
+    List<Integer> paintedAt = new ArrayList<>();
+    AnimationTimer counter =
+        FxThread.ask(
+            () ->
+                new AnimationTimer() {
+                  @Override
+                  public void handle(long now) {
+                    pulses.incrementAndGet();
+                  }
+                });
+    FxThread.fx(
+        () -> {
+          counter.start();
+          FirstFrame.comesFirst();
+          new Painter<Integer>(Painter.thread("test-painter"), paintedAt::add).paint(pulses::get);
+        });
+    FxThread.await(() -> !paintedAt.isEmpty());
+    FxThread.fx(counter::stop);
+    assertThat(paintedAt.get(0)).isGreaterThanOrEqualTo(2);
+  }
+}
