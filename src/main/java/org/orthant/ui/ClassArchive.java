@@ -35,7 +35,6 @@ final class ClassArchive {
 
   private final Path listed;
   private final Path unfinished;
-  private boolean learning;
   private volatile @Nullable Process dump;
 
   /**
@@ -75,7 +74,6 @@ final class ClassArchive {
     try {
       Files.createDirectories(folder);
       Files.createFile(loaded);
-      learning = true;
       return List.of("-XX:DumpLoadedClassList=" + loaded);
     } catch (IOException unwritable) {
       return List.of();
@@ -85,7 +83,7 @@ final class ClassArchive {
   /** Makes the archive if there is none, unless the window closes first. */
   void learnFrom(Process window) throws InterruptedException {
     try {
-      if (learning && awaitQuiet(window) && make(window)) {
+      if (Files.exists(loaded) && awaitQuiet(window) && make(window)) {
         Files.move(unfinished, archive, StandardCopyOption.ATOMIC_MOVE);
         deleteOthers();
       }

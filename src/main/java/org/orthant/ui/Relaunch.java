@@ -11,8 +11,7 @@ import org.orthant.io.Resources;
 
 /**
  * Runs the window in a second Java process, with options that make it start sooner and that a jar
- * cannot ask for. The user waits on this code, so it has no lambda or stream: the first one costs a
- * new process tens of milliseconds.
+ * cannot ask for.
  */
 public final class Relaunch {
   /** Their options are among this process's, so the second one would get them twice. */
@@ -86,15 +85,12 @@ public final class Relaunch {
 
   /** The two processes end together, whichever is told to. */
   private int accompany(Process window) {
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread("orthant-end") {
-              @Override
-              public void run() {
-                window.destroy();
-                archive.stopLearning();
-              }
-            });
+    Runnable end =
+        () -> {
+          window.destroy();
+          archive.stopLearning();
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(end, "orthant-end"));
     try {
       archive.learnFrom(window);
       int status = window.waitFor();

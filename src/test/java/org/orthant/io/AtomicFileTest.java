@@ -26,7 +26,7 @@ class AtomicFileTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no POSIX permissions")
   void neverWritesIntoTheOldFileAndKeepsLinksAndPermissions() throws IOException {
     Path file = Files.writeString(folder.resolve("a"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));

@@ -22,7 +22,7 @@ public final class LeanPrimer {
   /** To use one of these, take it off the list. Every test of the window looks for them. */
   private static final String UNUSED =
       """
-      accordion bar-chart bar-legend-symbol bb-code bg-.* border-.* breadcrumbs calendar
+      accordion bar-chart bb-code bg-.* border-.* breadcrumbs calendar
       caption-menu-item card chart chart-.* classic color-.* custom-color-dialog date-picker.*
       default-color.* elevated-.* html-editor.* interactive message modal-.* notification
       pagination password-field progress-indicator radio-button ring-progress-indicator
